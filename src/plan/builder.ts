@@ -1,0 +1,146 @@
+import { UserError } from "../base/errors.ts";
+import { type Key, keySuffix, ModuleIndex, modulePart, within } from "./address.ts";
+import { Configuration } from "./configuration.ts";
+import { REMAKE } from "./limits.ts";
+import type { Action, Lookup, Plan, Slot } from "./model.ts";
+import { Secrets } from "./secrets.ts";
+import { asList, asObject, asText, child, isObject, type Json, type JsonObject, type Path, valueAt } from "./values.ts";
+
+const NO_PATHS: Path[] = [];
+const SINGLE_ACTIONS = new Map<Json | undefined, Action>([
+  ["create", "create"],
+  ["update", "update"],
+  ["delete", "delete"],
+  ["forget", "forget"],
+]);
+
+/** Turns the entries of a plan or a state into the model, keeping only what detection reads. */
+export class PlanBuilder {
+  private readonly slots: Slot[] = [];
+  private readonly lookups = new Map<string, Lookup>();
+  private readonly modules = new ModuleIndex();
+  private readonly blocks = new Map<string, string>();
+  private readonly secrets = new Secrets();
+  private readonly stored: Slot[] = [];
+
+  /** An entry of `resource_changes`. */
+  addChange(entry: Json): void {
+    const change = child(entry, "change");
+    if (!isObject(entry) || !isObject(change) || !Array.isArray(change.actions) || !asText(entry.address)) {
+      throw new UserError(`an entry of its resource_changes has no address or no actions. ${REMAKE}`);
+    }
+    const place = this.placeOf(entry, asText(entry.module_address));
+    const sides = [change.before, change.after];
+    this.secrets.addMarked(place.block, change.before_sensitive, sides);
+    this.secrets.addMarked(place.block, change.after_sensitive, sides);
+    if (entry.mode === "data" && change.actions[0] === "read") this.lookups.set(place.address, place);
+    // A deposed object repeats the address of the live one, and is on its way out already.
+    if (entry.mode === "data" || entry.deposed || (entry.mode && entry.mode !== "managed")) return;
+    const action = actionOf(change.actions);
+    const before = action === "create" ? undefined : asObject(change.before);
+    const slot = slotOf(place, action, before);
+    if (action !== "keep") {
+      slot.after = action === "delete" || action === "forget" ? undefined : asObject(change.after);
+      slot.unknown = change.after_unknown;
+      slot.replacePaths = asList(change.replace_paths).filter((path): path is Path => Array.isArray(path));
+      slot.reason = asText(entry.action_reason);
+      slot.createsFirst = change.actions[0] === "create";
+    }
+    slot.justMoved = entry.previous_address !== undefined;
+    this.slots.push(slot);
+  }
+
+  /** A resource of `prior_state`, or of what `terraform show -json` prints for a state. */
+  addStored(entry: Json): void {
+    if (!isObject(entry) || entry.deposed_key || !asText(entry.address)) return;
+    const place = this.placeOf(entry, undefined);
+    const values = asObject(entry.values);
+    this.secrets.addMarked(place.block, entry.sensitive_values, [values]);
+    if (entry.mode !== "data") this.stored.push(slotOf(place, "keep", values));
+    else if (!this.lookups.has(place.address)) this.lookups.set(place.address, { ...place, values });
+  }
+
+  /** A resource of a raw state file, with all its instances. */
+  addRaw(entry: Json): void {
+    if (!isObject(entry)) return;
+    const name = `${entry.mode === "data" ? "data." : ""}${entry.type}.${entry.name}`;
+    for (const instance of asList(entry.instances).filter(isObject)) {
+      if (instance.deposed) continue;
+      const index = instance.index_key ?? null;
+      const address = within(asText(entry.module) ?? "", name) + keySuffix(keyOf(index));
+      this.addStored({ ...entry, address, index, values: instance.attributes ?? null });
+      for (const steps of asList(instance.sensitive_attributes)) {
+        const path = asList(steps).map((step) => String(valueAt(step, ["value", "value"]) ?? child(step, "value")));
+        const { block } = this.placeOf({ ...entry, address }, undefined);
+        this.secrets.addMarked(block, true, [valueAt(instance.attributes, path)], path);
+      }
+    }
+  }
+
+  finish(kind: Plan["kind"], label: string | undefined, top: Map<string, Json>): Plan {
+    const declared = Object.entries(asObject(top.get("variables")));
+    const variables = Object.fromEntries(declared.map(([name, entry]) => [name, child(entry, "value") ?? null]));
+    const configuration = new Configuration(top.get("configuration"), variables);
+    const sensitive = configuration.sensitiveValues();
+    this.secrets.addValue(sensitive);
+    for (const block of sensitive.length ? configuration.blockNames : []) {
+      for (const argument of Object.keys(configuration.argumentsOf(block))) {
+        if (configuration.readsSensitive(block, argument)) this.secrets.addAttribute(block, [argument]);
+      }
+    }
+    // A targeted or refresh-only plan leaves objects out of its changes.
+    const planned = new Set(this.stored.length ? this.slots.map(({ address }) => address) : []);
+    return {
+      kind,
+      label,
+      terraformVersion: asText(top.get("terraform_version")),
+      slots: this.slots.concat(this.stored.filter(({ address }) => !planned.has(address))),
+      lookups: [...this.lookups.values()],
+      variables,
+      configuration,
+      secrets: this.secrets,
+    };
+  }
+
+  private placeOf(entry: JsonObject, moduleAddress: string | undefined): Lookup {
+    const key = keyOf(entry.index);
+    const written = entry.address as string;
+    // State in format 0.1 leaves the key out of the address.
+    const address = written.endsWith("]") ? written : written + keySuffix(key);
+    const module = this.modules.get(moduleAddress ?? (address.startsWith("module.") ? modulePart(address) : ""));
+    const type = asText(entry.type) ?? "";
+    const name = asText(entry.name) ?? "";
+    const text = within(module.path, `${entry.mode === "data" ? "data." : ""}${type}.${name}`);
+    // One string a block, so that maps keyed by block hash it once.
+    const block = this.blocks.get(text) ?? text;
+    if (block === text) this.blocks.set(block, block);
+    return { address, block, module, type, name, key, values: undefined };
+  }
+}
+
+const keyOf = (index: Json | undefined): Key =>
+  typeof index === "string" || typeof index === "number" ? index : undefined;
+
+function actionOf(actions: Json[]): Action {
+  if (actions.includes("create") && actions.includes("delete")) return "replace";
+  return SINGLE_ACTIONS.get(actions[0]) ?? "keep";
+}
+
+function slotOf({ address, block, module, type, name, key }: Lookup, action: Action, before?: JsonObject): Slot {
+  return {
+    address,
+    block,
+    module,
+    type,
+    name,
+    key,
+    action,
+    before,
+    after: before,
+    unknown: undefined,
+    replacePaths: NO_PATHS,
+    reason: undefined,
+    createsFirst: false,
+    justMoved: false,
+  };
+}

@@ -1,0 +1,92 @@
+import { UserError } from "../base/errors.ts";
+import { PlanBuilder } from "./builder.ts";
+import type { Selector } from "./cutter.ts";
+import { REMAKE } from "./limits.ts";
+import type { Plan } from "./model.ts";
+import type { Span } from "./span.ts";
+import type { Json } from "./values.ts";
+
+export type DocumentKind = "plan" | "state" | "events" | "schemas" | "encrypted" | "other";
+
+const TAKEN_WHOLE = new Set(["format_version", "terraform_version", "errored", "variables", "configuration", "@level"]);
+const NEWEST_FORMAT = 1;
+const LOOKUP_MARK = Buffer.from('"data"');
+/** Both the mode and the address come early in an entry, whether or not its keys are sorted. */
+const MODE_WITHIN = 2048;
+
+/** Collects one JSON document from the scanner, and tells what it is. */
+export class Document implements Selector {
+  private readonly keys = new Set<string>();
+  private readonly top = new Map<string, Json>();
+  private made: PlanBuilder | undefined;
+
+  constructor(
+    private readonly label: string | undefined,
+    private readonly wantsState: boolean,
+  ) {}
+
+  private get builder(): PlanBuilder {
+    this.made ??= new PlanBuilder();
+    return this.made;
+  }
+
+  field(key: string): Selector | undefined {
+    if (this.keys.size < 100) this.keys.add(key);
+    if (TAKEN_WHOLE.has(key)) return { take: (span) => this.top.set(key, span.parse()) };
+    if (key === "resource_changes") {
+      return { item: { take: (span) => this.builder.addChange(span.parse()) }, take: refuseUnlessNull };
+    }
+    if (key === "prior_state") return only("values", this.stateValues());
+    if (key === "values" && this.wantsState) return this.stateValues();
+    if (key === "resources" && this.wantsState) return { item: { take: (span) => this.builder.addRaw(span.parse()) } };
+    return undefined;
+  }
+
+  /** A check needs only the data sources of the state, which spares parsing a third of the plan. */
+  private stateValues(): Selector {
+    const take = (span: Span): void => {
+      if (this.wantsState || span.bytes().subarray(0, MODE_WITHIN).includes(LOOKUP_MARK)) {
+        const entry = span.parse();
+        if (this.wantsState || (entry as { mode?: Json }).mode === "data") this.builder.addStored(entry);
+      }
+    };
+    const resources: Selector = { item: { take } };
+    const module: Selector = {
+      field: (key) => (key === "resources" ? resources : key === "child_modules" ? { item: module } : undefined),
+    };
+    return only("root_module", module);
+  }
+
+  get kind(): DocumentKind {
+    const has = (key: string): boolean => this.keys.has(key);
+    if (has("format_version") && (has("resource_changes") || has("planned_values") || has("errored"))) return "plan";
+    if (has("@level")) return "events";
+    if (has("provider_schemas") && !has("resource_changes")) return "schemas";
+    if (has("encrypted_data")) return "encrypted";
+    const isShownState = has("format_version") && (has("values") || this.keys.size === 1);
+    return isShownState || (has("lineage") && has("resources")) ? "state" : "other";
+  }
+
+  get reportsError(): boolean {
+    return this.top.get("@level") === "error";
+  }
+
+  toPlan(): Plan {
+    if (this.top.get("errored") === true) {
+      throw new UserError(`Terraform failed while making this plan, so it is incomplete. Mend that error. ${REMAKE}`);
+    }
+    const major = Number.parseInt(String(this.top.get("format_version")), 10);
+    if (major > NEWEST_FORMAT) {
+      throw new UserError(`it is in format ${major}, and this version reads formats 0 and 1. Upgrade shiftguard.`);
+    }
+    return this.builder.finish(this.kind === "plan" ? "plan" : "state", this.label, this.top);
+  }
+}
+
+const only = (name: string, selector: Selector): Selector => ({
+  field: (key) => (key === name ? selector : undefined),
+});
+
+function refuseUnlessNull(span: Span): void {
+  if (span.parse() !== null) throw new UserError(`its resource_changes is not a list. ${REMAKE}`);
+}

@@ -1,0 +1,90 @@
+import { append, cached, unique } from "../base/collections.ts";
+import { isDestroyed, type Plan, type Slot } from "../plan/model.ts";
+import { factsOf } from "./catalogue.ts";
+import { findDerivedValues } from "./derived-value.ts";
+import { CAUSES, type Incident, type Origin } from "./incident.ts";
+import { findShifts } from "./index-shift.ts";
+import { Judge } from "./judge.ts";
+import { positionalPick } from "./positional-pick.ts";
+import { findRekeyed } from "./rekeyed.ts";
+import { reorderedList } from "./reordered-list.ts";
+import { slotsOf } from "./series.ts";
+import { unknownValue } from "./unknown-value.ts";
+import { World } from "./world.ts";
+
+export interface Detection {
+  world: World;
+  judge: Judge;
+  incidents: Incident[];
+}
+
+/** Finds what a plan destroys or alters only because of order. */
+export function detect(plan: Plan): Detection {
+  const world = new World(plan);
+  findShifts(world);
+  findRekeyed(world);
+  findDerivedValues(world);
+  findLoneCauses(world);
+  const judge = new Judge(world);
+  return { world, judge, incidents: gather(world, judge) };
+}
+
+/** The causes that show in one object. The instances of a block share one origin. */
+function findLoneCauses(world: World): void {
+  const shared = new Map<string, Origin>();
+  for (const slot of world.plan.slots) {
+    if (slot.action !== "replace" || world.destinationOf(slot) !== slot || world.origins.has(slot)) continue;
+    const origin = reorderedList(world, slot) ?? unknownValue(world, slot) ?? positionalPick(world, slot);
+    if (!origin) continue;
+    world.origins.set(slot, origin);
+    const clue = origin.lookup?.address ?? origin.left?.block ?? slot.block;
+    world.clusters.join(
+      cached(shared, `${origin.cause} ${clue}`, () => origin),
+      origin,
+    );
+  }
+}
+
+function gather(world: World, judge: Judge): Incident[] {
+  const victims = new Map<Origin, Slot[]>();
+  for (const slot of world.plan.slots) {
+    if (!slot.before || (slot.action === "keep" && !world.isMoved(slot))) continue;
+    const fate = judge.fateOf(slot);
+    if (fate && fate !== "doomed") append(victims, fate, slot);
+  }
+  const origins = unique([...world.origins.values()]).filter(({ series }) => series?.state !== "dropped");
+  return world.clusters.split(origins).flatMap((cluster): Incident[] => {
+    const hit = cluster.flatMap((origin) => victims.get(origin) ?? []);
+    const avoidable = hit.filter(isDestroyed);
+    const altered = hit.filter(({ action }) => action === "update");
+    const involved = unique(cluster.flatMap(({ series }) => series?.olds.flatMap(slotsOf) ?? []));
+    const intended = involved.filter((slot) => judge.fateOf(slot) === "doomed");
+    // A swap with nothing to show for it, or one in which everything is replaced anyway, harms nobody.
+    if (!avoidable.length && !altered.length) return [];
+    const [lead, ...others] = cluster.sort((a, b) => rankOf(a) - rankOf(b)) as [Origin, ...Origin[]];
+    const isCertain = cluster.some(
+      (origin) => origin.confidence === "certain" && (origin === lead || victims.get(origin)?.some(isDestroyed)),
+    );
+    const pins = hit.flatMap((slot) => world.pins.get(slot) ?? []);
+    return [
+      {
+        cause: lead.cause,
+        confidence: isCertain ? "certain" : "likely",
+        origins: [lead, ...others],
+        avoidable,
+        altered,
+        intended,
+        pins,
+      },
+    ];
+  });
+}
+
+/** The best witness shows the strongest cause, by an identity of its own, and is a subnet if there is one. */
+function rankOf({ cause, series }: Origin): number {
+  const own = series?.carriers.filter(({ targets }) => !targets) ?? [];
+  const isSubnet = own.some(({ sample }) => factsOf(sample.type).kind === "subnet");
+  const isNamed = own.some(({ role }) => role === "zone" || role === "name");
+  const isCall = series?.olds.some((entry) => "calls" in entry) && own.length > 0;
+  return CAUSES.indexOf(cause) * 100 - (isCall ? 8 : 0) - (isSubnet ? 4 : 0) - (isNamed ? 2 : 0) - (own.length ? 1 : 0);
+}

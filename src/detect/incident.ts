@@ -1,0 +1,58 @@
+import type { Source } from "../plan/configuration.ts";
+import type { Lookup, Slot } from "../plan/model.ts";
+import type { Path } from "../plan/values.ts";
+import type { Series } from "./series.ts";
+
+/** In order of precedence: where several causes act together, the first names the finding. */
+export const CAUSES = [
+  "index-shift",
+  "derived-value",
+  "rekeyed",
+  "unknown-value",
+  "positional-pick",
+  "reordered-list",
+] as const;
+
+export type Cause = (typeof CAUSES)[number];
+export type Confidence = "certain" | "likely";
+
+/** One sign of a cause: in a series, or in one object. */
+export interface Origin {
+  cause: Cause;
+  confidence: Confidence;
+  sources: Source[];
+  series?: Series;
+  slot?: Slot;
+  /** The argument that shows the cause. */
+  path?: Path;
+  /** How a derived range changes. */
+  motion?: "slides" | "is resized";
+  /** A data source that may be behind it all. */
+  lookup?: Lookup | undefined;
+  /** For a pick: the object that is left, and its sibling that is taken. */
+  left?: Slot;
+  taken?: Slot | undefined;
+}
+
+/** A value that follows position, and has to be held where it is for the object to survive. */
+export interface Pin {
+  slot: Slot;
+  path: Path;
+  present: string;
+  planned: string;
+}
+
+/** One root cause with all that follows from it. */
+export interface Incident {
+  cause: Cause;
+  confidence: Confidence;
+  /** The origin that tells the story best comes first. */
+  origins: [Origin, ...Origin[]];
+  /** Exist, are still wanted, and would be destroyed. */
+  avoidable: Slot[];
+  /** Would be changed in place into something that they were not meant to be. */
+  altered: Slot[];
+  /** Belong to the blocks involved, and are meant to go. */
+  intended: Slot[];
+  pins: Pin[];
+}

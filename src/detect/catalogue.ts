@@ -18,6 +18,9 @@ const association = (...identity: string[]): TypeFacts => ({ kind: "association"
 /** Adds to what a plan shows. A type that is missing here is judged by its `replace_paths` and values alone. */
 const TYPES = new Map<string, TypeFacts>(
   Object.entries({
+    terraform_data: { replaces: ["triggers_replace"] },
+    null_resource: { replaces: ["triggers"] },
+
     aws_vpc: { kind: "network", identity: ["cidr_block"] },
     aws_vpc_ipv4_cidr_block_association: { parent: ["vpc_id"], identity: ["cidr_block"] },
     aws_subnet: {

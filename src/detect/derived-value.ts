@@ -2,7 +2,7 @@ import { append, present, unique } from "../base/collections.ts";
 import { enclosing, parseRange, type Range } from "../base/ranges.ts";
 import { isData, type Source, sourceId } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
-import { eachLeaf, type Json, stringsIn } from "../plan/values.ts";
+import { asText, eachLeaf, type Json, type Path, stringsIn } from "../plan/values.ts";
 import { factsOf } from "./catalogue.ts";
 import { isTag, newValue, oldValue } from "./features.ts";
 import type { Origin, Pin } from "./incident.ts";
@@ -35,7 +35,8 @@ export function findDerivedValues(world: World): void {
   for (const tiers of networks.values()) {
     const sliding = tiers.filter(({ changed }) => changed.length);
     if (!sliding.length) continue;
-    const network = { tiers, range: parentRange(world, sliding[0] as Tier) };
+    const [{ slot, path }] = (sliding[0] as Tier).pins as [Pin];
+    const network = { tiers, range: parentRange(world, slot, path) };
     const origins = sliding.map((tier) => record(world, tier, signOf(world, tier, network))).filter(present);
     // The list whose length moved the ranges may be shifting another tier.
     const shifts = tiers.filter(
@@ -81,10 +82,12 @@ function tiersOf(world: World, series: Series, column: Column): Map<string, Tier
 }
 
 /** The parent's range where the plan has it, and otherwise the usual size of one. */
-export function parentRange(world: World, { column, olds }: Pick<Tier, "column" | "olds">): Range {
-  const own = olds[0] as Range;
-  const holders = world.links.from(column.sample).flatMap(({ target }) => stringsIn(target.before));
-  const inputs = world.columnSources(column).flatMap(({ value }) => (typeof value === "string" ? [value] : []));
+export function parentRange(world: World, slot: Slot, path: Path): Range {
+  const own = parseRange(oldValue(slot, path)) as Range;
+  const holders = world.links.from(slot).flatMap(({ target }) => stringsIn(target.before));
+  const inputs = world.plan.configuration
+    .argumentSources(slot, path[0] ?? "")
+    .flatMap(({ value }) => asText(value) ?? []);
   const holds = (range: Range | undefined): boolean =>
     range?.width === own.width && range.prefix < own.prefix && range.start <= own.start && own.end <= range.end;
   const usual = Math.min(own.width === 32 ? 16 : 56, Math.max(own.prefix - 1, 0));

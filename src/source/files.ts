@@ -1,0 +1,73 @@
+import { isUtf8 } from "node:buffer";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+
+export interface FileText {
+  text: string;
+  /** Bytes that are not UTF-8 are carried through unchanged as Latin-1. */
+  encoding: "utf8" | "latin1";
+}
+
+export const NOT_SOURCE = new Set([".git", ".terraform", ".terragrunt-cache", "node_modules"]);
+const LARGEST_FILE = 2 ** 24;
+
+export function isInside(outer: string, path: string): boolean {
+  const steps = relative(outer, path);
+  return steps !== ".." && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
+}
+
+/** The only door to source files. It follows no module source and no symlink out of the work tree. */
+export class WorkTree {
+  readonly top: string;
+  /** Outside git and outside a workspace nothing says where the tree ends, so modules are read as Terraform would. */
+  private readonly isBounded: boolean;
+
+  constructor(dir: string, workspace?: string) {
+    const real = realpathSync(dir);
+    const repository = repositoryAround(real);
+    const outer = realpathSync(workspace ?? ".");
+    const isInOuter = isInside(outer, real);
+    this.isBounded = repository !== undefined || workspace !== undefined;
+    const isBeyond = repository && workspace && isInOuter && !isInside(outer, repository);
+    this.top = repository && !isBeyond ? repository : isInOuter && dirname(outer) !== outer ? outer : real;
+  }
+
+  /** The real path, if it exists and may be read. */
+  locate(path: string): string | undefined {
+    if (!existsSync(path)) return undefined;
+    const real = realpathSync(path);
+    return !this.isBounded || isInside(this.top, real) ? real : undefined;
+  }
+
+  list(dir: string): string[] {
+    const real = this.locate(dir);
+    return real && statSync(real).isDirectory() ? readdirSync(real).sort() : [];
+  }
+
+  read(path: string): FileText | undefined {
+    const real = this.locate(path);
+    const stats = real ? statSync(real) : undefined;
+    if (!real || !stats?.isFile() || stats.size > LARGEST_FILE) return undefined;
+    const bytes = readFileSync(real);
+    const encoding = isUtf8(bytes) ? "utf8" : "latin1";
+    return { text: bytes.toString(encoding), encoding };
+  }
+
+  /** As git and GitHub name it. */
+  nameOf(path: string): string {
+    return relative(this.top, path).split(sep).join("/");
+  }
+
+  /** Every folder with Terraform files in it. Symlinked folders are not entered. */
+  moduleDirs(dir: string = this.top): string[] {
+    const entries = readdirSync(dir, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    const inner = entries.filter((entry) => entry.isDirectory() && !NOT_SOURCE.has(entry.name));
+    const own = entries.some(({ name }) => /^[^.].*\.(tf|tofu)(\.json)?$/.test(name)) ? [dir] : [];
+    return [...own, ...inner.flatMap(({ name }) => this.moduleDirs(join(dir, name)))];
+  }
+}
+
+function repositoryAround(dir: string): string | undefined {
+  if (existsSync(join(dir, ".git"))) return dir;
+  return dirname(dir) === dir ? undefined : repositoryAround(resolve(dir, ".."));
+}

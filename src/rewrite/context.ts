@@ -1,0 +1,99 @@
+import { cached, groupBy } from "../base/collections.ts";
+import { Declined } from "../base/errors.ts";
+import type { Detection } from "../detect/detect.ts";
+import type { Series } from "../detect/series.ts";
+import type { ModuleInstance } from "../plan/address.ts";
+import type { Plan } from "../plan/model.ts";
+import type { Located } from "../source/ast.ts";
+import { planFacts } from "../source/facts.ts";
+import { type Instance, Scope } from "../source/scope.ts";
+import { isCall, locationOf, type ModuleSource, type Site, type SourceFile, type SourceTree } from "../source/tree.ts";
+
+export function at(file: SourceFile, place: Located): string {
+  const { line } = locationOf(file, place);
+  return `${file.name}:${line}`;
+}
+
+/** A plan beside the source that it was made from. */
+export class Context {
+  readonly root: Scope;
+  private readonly callers = new Map<ModuleSource, ModuleSource[]>();
+  private bySite: Map<Site | undefined, Series[]> | undefined;
+
+  constructor(
+    readonly detection: Detection,
+    readonly tree: SourceTree,
+  ) {
+    this.root = new Scope(tree, tree.root, planFacts(this.plan));
+  }
+
+  get plan(): Plan {
+    return this.detection.world.plan;
+  }
+
+  scopeOf(module: ModuleInstance): Scope | undefined {
+    if (!module.parent) return this.root;
+    const outer = this.scopeOf(module.parent);
+    const call = outer?.module.sites.get(`module.${module.name}`);
+    return call && outer?.called(call)?.get(module.key);
+  }
+
+  /** Every instance, in this plan, of a module. */
+  scopesOf(module: ModuleSource): Scope[] {
+    const scopes = this.root.find(module);
+    if (!scopes) throw new Declined(`it cannot work out the instances of the module in ${this.nameOf(module)}`);
+    return scopes;
+  }
+
+  instances(scope: Scope, site: Site): Instance[] {
+    const instances = scope.instances(site);
+    if (!instances)
+      throw new Declined(`it cannot follow the count or for_each of ${site.name} (${at(site.file, site.block)})`);
+    return instances;
+  }
+
+  /** The declaration of a block that has to be edited. */
+  siteOf(block: string): Site {
+    const { sites, isComplete } = this.tree.route(block);
+    const last = sites.at(-1);
+    if (isComplete && last) return last;
+    const module = last ? isCall(last) && this.tree.calledBy(last) : this.tree.root;
+    if (!module) throw new Declined(`${block} is declared outside the work tree`);
+    const file = module.opaque[0];
+    throw new Declined(
+      file ? `${file.name} ${file.why}` : `the plan does not match the source: ${block} is not declared. Plan again`,
+    );
+  }
+
+  /** The series that a declaration makes, in every instance of its module. */
+  seriesAt(site: Site): Series[] {
+    if (!this.bySite) {
+      const sites = new Map<string, Site | undefined>();
+      const live = this.detection.world.series.filter(({ state }) => state !== "dropped");
+      this.bySite = groupBy(live, ({ block }) => cached(sites, block, () => this.tree.siteOf(block)));
+    }
+    return this.bySite.get(site) ?? [];
+  }
+
+  /** The other root modules of the work tree that reach a module. */
+  otherRoots(module: ModuleSource): ModuleSource[] {
+    return cached(this.callers, module, () => {
+      const { tree } = this;
+      const folder = this.nameOf(module).split("/").at(-1) as string;
+      const mayCall = (one: ModuleSource): boolean =>
+        one === module || one.opaque.some(({ text }) => text.includes(`/${folder}"`) || text.includes(`/${folder}/"`));
+      return tree
+        .rootsBelow(tree.workTree.top)
+        .filter((root) => root !== tree.root && root !== module && [...tree.reachedFrom(root)].some(mayCall));
+    });
+  }
+
+  /** Whether one instance is all there is of a module, so that its code may name that instance's members. */
+  isPrivate(module: ModuleSource): boolean {
+    return this.scopesOf(module).length === 1 && !this.otherRoots(module).length;
+  }
+
+  nameOf(module: ModuleSource): string {
+    return this.tree.workTree.nameOf(module.dir) || ".";
+  }
+}

@@ -1,0 +1,106 @@
+import { unique } from "../base/collections.ts";
+import { Declined } from "../base/errors.ts";
+import type { Detection } from "../detect/detect.ts";
+import type { Incident } from "../detect/incident.ts";
+import { isPositional, type Series } from "../detect/series.ts";
+import { sharingIndex } from "../detect/sharing.ts";
+import { rekeyedSlots, shiftingSeries } from "../remedy/moves.ts";
+import { isInside } from "../source/files.ts";
+import type { SourceTree } from "../source/tree.ts";
+import { attempt, type Draft, type Task } from "./attempt.ts";
+import { Context } from "./context.ts";
+import { checkSource, StalePlan } from "./freshness.ts";
+import { SharedModule } from "./other-roots.ts";
+import { changesIn, type FileChange } from "./patch.ts";
+
+export interface Fix extends Draft {
+  changes: FileChange[];
+}
+
+/** Works out the edits and state moves that mend all the incidents, or throws `Declined`. It writes nothing. */
+export function makeFix(detection: Detection, incidents: Incident[], tree: SourceTree, willVerify: boolean): Fix {
+  const context = new Context(detection, tree);
+  const { world } = detection;
+  const involved = incidents.flatMap((incident) => [
+    ...incident.origins.flatMap(({ series }) => series ?? []),
+    ...incident.origins.flatMap(({ cause, slot }) => (slot && cause !== "rekeyed" ? (world.seriesOf(slot) ?? []) : [])),
+  ]);
+  checkSource(context, unique(involved));
+  for (const slot of incidents.flatMap((incident) => rekeyedSlots(world, incident))) {
+    const { block, module } = world.destinationOf(slot) ?? slot;
+    context.siteOf(context.plan.configuration.foreignCall(module)?.module.path ?? block);
+  }
+
+  const options = incidents.map((incident) => waysToMend(context, incident));
+  const draft = firstThatHolds(context, options, willVerify);
+  const changes = changesIn(draft.tree);
+  const outside = changes.find(({ path }) => !isInside(tree.workTree.top, path));
+  if (outside) throw new Declined(`${outside.name} lies outside the work tree`);
+  if (!changes.length && !draft.stateMoves.length) throw new Declined("it found nothing that it could change");
+  return { ...draft, changes };
+}
+
+/** The ways to mend an incident, the best first. */
+function waysToMend(context: Context, incident: Incident): Task[] {
+  const { configuration } = context.plan;
+  const task = (way: Task["way"], series: Series[] = []): Task => ({ incident, way, series });
+  const isOurs = (series: Series): boolean => !configuration.foreignCall(series.module);
+  const shifting = shiftingSeries(incident);
+  if (incident.cause === "unknown-value")
+    throw new Declined("a value that is unknown at plan time has to be mended by hand");
+  if (incident.cause === "reordered-list") return [task("order")];
+  const isLatent = !incident.avoidable.length && !incident.altered.length;
+  if (isLatent && incident.cause === "positional-pick")
+    throw new Declined("a pick that nothing disturbs yet is left for you to name");
+  if (isLatent && incident.origins.some(({ series }) => series && !isOurs(series)))
+    throw new Declined("it is in a module that is not yours to edit, and nothing has to move yet");
+  if (shifting.length && !shifting.every(isOurs)) {
+    const ways = [task("state-moves", shifting), task("order")];
+    return incident.pins.length ? ways.reverse() : ways;
+  }
+  if (shifting.length) return [task("keys", shifting), ...(isLatent ? [] : [task("state-moves", shifting)])];
+
+  // Pins alone would leave a counted block open to the next reordering of a list that people edit.
+  const sliding = incident.origins.flatMap(({ series }) => (series && isPositional(series) ? [series] : []));
+  const sharing = sliding.length
+    ? sharingIndex(context.detection.world).filter((group) => group.some((series) => sliding.includes(series)))
+    : [];
+  const group = unique([...sliding, ...sharing.flat()]);
+  const countsList = (series: Series): boolean =>
+    context.detection.world
+      .repetitionSources(series)
+      .some(({ kind, value }) => kind === "local" || Array.isArray(value));
+  const mayKey =
+    sliding.some(countsList) &&
+    group.every((series) => isOurs(series) && context.isPrivate(context.siteOf(series.block).module));
+  return mayKey ? [task("keys", group), task("pins")] : [task("pins")];
+}
+
+/** Tries the best way for every incident, then the second best. Our own code is moved in the state only if shared. */
+function firstThatHolds(context: Context, options: Task[][], willVerify: boolean): Draft {
+  try {
+    return attempt(
+      context,
+      options.map(([best]) => best as Task),
+      willVerify,
+    );
+  } catch (error) {
+    if (!(error instanceof Declined) || error instanceof StalePlan) throw error;
+    const isAllowed = ([best, second]: Task[]): boolean =>
+      second !== undefined && (best?.way !== "keys" || second.way !== "state-moves" || error instanceof SharedModule);
+    if (!options.some(isAllowed)) throw error;
+    try {
+      return attempt(
+        context,
+        options.map((ways) => ways[isAllowed(ways) ? 1 : 0] as Task),
+        willVerify,
+      );
+    } catch (second) {
+      throw second instanceof Declined &&
+        !(second instanceof StalePlan) &&
+        options.every(([best]) => best?.way !== "order")
+        ? error
+        : second;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { Declined } from "../base/errors.ts";
+import { isTag } from "../detect/features.ts";
+import type { Incident, Origin } from "../detect/incident.ts";
+import type { ModuleInstance } from "../plan/address.ts";
+import { asList, canonical, valueAt } from "../plan/values.ts";
+import { destinations, orderOf } from "../remedy/keys.ts";
+import { shiftingSeries } from "../remedy/moves.ts";
+import { safeOrder } from "../remedy/safe-order.ts";
+import { attributeOf, type Expr } from "../source/ast.ts";
+import type { Edits } from "../source/edits.ts";
+import { type Reading, readingOf, siteNamedBy, throughLocals } from "../source/references.ts";
+import type { Scope } from "../source/scope.ts";
+import { textOf } from "../source/tree.ts";
+import { sameValue } from "../source/value.ts";
+import { at, type Context } from "./context.ts";
+import { StalePlan } from "./freshness.ts";
+import { locate } from "./pin-places.ts";
+
+/** Puts the lists that a registry module is given into the order that destroys nothing. */
+export function reorderInputs(context: Context, incident: Incident, edits: Edits): void {
+  const { world } = context.detection;
+  const all = shiftingSeries(incident);
+  const [lead] = all;
+  const order = lead && safeOrder(destinations(world, lead), lead.news.length);
+  const foreign = all.map((series) => context.plan.configuration.foreignCall(series.module)).find(Boolean)?.module;
+  const isOneList = all.every((series) => orderOf(world, series) === orderOf(world, lead as typeof series));
+  const scope = foreign && context.scopeOf(foreign.parent as ModuleInstance);
+  const slides = all.some((series) =>
+    world
+      .columns(series)
+      .some(
+        (column) =>
+          column.role === "range" &&
+          !series.carriers.includes(column) &&
+          column.olds.some((value, i) => i < column.news.length && column.news[i] !== value) &&
+          !series.carriers.some(({ path }) => path[0] === column.path[0]),
+      ),
+  );
+  if (!order || !foreign || !scope || !isOneList || slides)
+    throw new Declined("no order of the list leaves every kept member in place");
+  const call = context.siteOf(foreign.path);
+  const carriers = all.flatMap((series) => series.carriers);
+  const inputs = call.block.attributes.filter(({ expr }) =>
+    carriers.some(({ news }) => sameValue(scope.evaluate(expr), news as string[])),
+  );
+  const forcing = carriers.filter(
+    ({ sample, path, targets }) => !targets && !isTag(path) && world.forces(sample.type, path),
+  );
+  const unexplained = forcing.find(
+    ({ news }) => !inputs.some(({ expr }) => sameValue(scope.evaluate(expr), news as string[])),
+  );
+  if (unexplained) throw new Declined(`no input of ${call.name} lists the planned ${unexplained.path[0]} values`);
+  for (const { expr } of inputs) permute(context, scope, readingOf(call, expr), order, edits);
+}
+
+/** Restores the order of a list argument that holds the same members as before. */
+export function restoreOrder(context: Context, { slot, path }: Origin, edits: Edits): void {
+  if (!slot || !path) return;
+  const site = context.siteOf(slot.block);
+  const [scope, found] = [context.scopeOf(slot.module), locate(site.block, path)];
+  if (!scope || !found) throw new Declined(`it cannot find where ${slot.address} sets ${path[0]}`);
+  if (!sameValue(scope.evaluate(found.expr), valueAt(slot.after, path))) {
+    const isRestored = sameValue(scope.evaluate(found.expr), valueAt(slot.before, path));
+    throw isRestored
+      ? new StalePlan(`the order in ${slot.address} is restored already`)
+      : new Declined(`it cannot follow the ${path[0]} of ${slot.address}`);
+  }
+  const now: (string | undefined)[] = asList(valueAt(slot.after, path)).map(canonical);
+  const order = asList(valueAt(slot.before, path)).map((member) => {
+    const position = now.indexOf(canonical(member));
+    now[position] = undefined;
+    return position;
+  });
+  permute(context, scope, readingOf(site, found.expr), order, edits);
+}
+
+function permute(context: Context, scope: Scope, start: Reading, order: number[], edits: Edits): void {
+  let reading = throughLocals(start);
+  const variable = siteNamedBy(reading);
+  const fallback = variable?.block.type === "variable" && attributeOf(variable.block, "default");
+  const given = scope.evaluate(start.expr);
+  if (
+    variable &&
+    fallback &&
+    !scope.caller &&
+    JSON.stringify(scope.evaluate(fallback.expr)) === JSON.stringify(given)
+  ) {
+    reading = readingOf(variable, fallback.expr);
+  }
+  const { expr, file } = reading;
+  // A comment beside an entry would stay behind when the entry moves.
+  if (
+    expr.kind !== "tuple" ||
+    expr.items.length !== order.length ||
+    /#|\/\/|\/\*/.test(textOf(file, expr).replace(/"[^"]*"/g, "")) ||
+    !context.isPrivate(reading.module)
+  ) {
+    throw new Declined(`the list at ${at(start.file, start.expr)} is not written out in a way that it can reorder`);
+  }
+  for (const [i, item] of expr.items.entries())
+    edits.replace(file.path, item, textOf(file, expr.items[order[i] as number] as Expr));
+}

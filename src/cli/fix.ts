@@ -1,0 +1,62 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { UserError } from "../base/errors.ts";
+import { printable, printableLines } from "../base/quoting.ts";
+import { fix } from "../pipeline/fix.ts";
+import type { Settings } from "../pipeline/settings.ts";
+import { type Write, writeAll } from "../pipeline/write.ts";
+import { remedyLines } from "../report/terminal.ts";
+import { plain } from "../report/text.ts";
+import type { Invocation } from "./arguments.ts";
+import { STATUS, type Streams } from "./streams.ts";
+
+/** Standard output holds the patch and nothing else, so that it can go straight to `git apply`. */
+export async function fixCommand({ write, script }: Invocation, settings: Settings, streams: Streams): Promise<number> {
+  const tell = (...lines: string[]): void => streams.err(lines.map((line) => `${line}\n`).join(""));
+  const result = await fix(settings);
+  if (!result) {
+    tell("Nothing to fix: no list edit in this plan, or after it, destroys its neighbours.");
+    return STATUS.pass;
+  }
+  const { report, findings } = result;
+  if (report.status === "declined") {
+    tell(
+      `shiftguard: no fix was made, and nothing was changed: ${printable(report.reason)}.`,
+      "",
+      "By hand:",
+      ...findings.flatMap((finding) => ["", ...remedyLines(finding)]),
+    );
+    tell("", "Then plan again, and run shiftguard check on the new plan.");
+    return STATUS.declined;
+  }
+
+  const changes = result.fix?.changes ?? [];
+  if (report.script && changes.length && write && !script) {
+    throw new UserError(
+      "This fix is a patch and state moves together, and either alone destroys things. Add --script FILE. Nothing was changed.",
+    );
+  }
+  const writes: Write[] = [
+    ...(write ? changes : []),
+    ...(script && report.script ? [scriptFile(resolve(script), report.script)] : []),
+  ];
+  writeAll(writes);
+  const output = report.patch ?? (script || changes.length ? undefined : report.script);
+  if (output) streams.out(streams.isTerminal ? printableLines(output.toString()) : output);
+  tell(plain(report.summary), ...report.notes.map((note) => plain(note)));
+  if (writes.length)
+    tell(
+      `Wrote ${printable(writes.map(({ path }) => changes.find((change) => change.path === path)?.name ?? script).join(", "))}.`,
+    );
+  if (report.script && changes.length && !script)
+    tell("The patch needs its state moves: add --script FILE to get them.");
+  if (changes.length && !write) tell("No source file was changed. Add --write to apply the patch.");
+  return STATUS.pass;
+}
+
+function scriptFile(path: string, script: string): Write {
+  const before = existsSync(path) ? readFileSync(path) : undefined;
+  if (before?.length && !before.includes("Written by shiftguard"))
+    throw new UserError(`${path} exists and is not one of our scripts. Name another file.`);
+  return { path, before, after: Buffer.from(script), mode: 0o755 };
+}

@@ -1,0 +1,95 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import { unique } from "../base/collections.ts";
+import { UserError } from "../base/errors.ts";
+import type { Settings } from "./settings.ts";
+
+/** One thing to check: a plan file, or a root module to plan. */
+export interface Target {
+  name: string;
+  file: string | undefined;
+  /** Where its source is, if that is known. */
+  dir: string | undefined;
+}
+
+const NOT_SEARCHED = ["**/.git/**", "**/.terraform/**", "**/node_modules/**"];
+
+export const displayName = (path: string): string => relative(".", path).split(sep).join("/") || ".";
+
+export const hasSource = (dir: string): boolean =>
+  readdirSync(dir).some((name) => /\.(tf|tofu)(\.json)?$|^terragrunt\.hcl$/.test(name));
+
+export async function findTargets(settings: Settings): Promise<Target[]> {
+  const dirs = await expandAll(settings.dirs, "folder", ["."]);
+  if (!settings.plans.length) {
+    const places = dirs.length ? dirs : [resolve(".")];
+    const roots =
+      settings.mode === "audit" ? (await import("./source.ts")).rootsBelow(places, settings.workspace) : places;
+    return unique(await roots).map((dir) => ({ name: displayName(dir), file: undefined, dir }));
+  }
+  const files = await expandAll(settings.plans, "file", [".", ...dirs]);
+  return files.map((file, i) => ({
+    name: file === "-" ? "standard input" : displayName(file),
+    file,
+    dir: sourceOf(file, i, files.length, dirs),
+  }));
+}
+
+/** A named folder is the source of a single plan. Of several plans, each belongs to the root that it lies in. */
+function sourceOf(file: string, index: number, total: number, dirs: string[]): string | undefined {
+  const [only] = dirs.length === 1 ? dirs : [];
+  if (!dirs.length || file === "-" || (only && total === 1 && only !== resolve(".") && hasSource(only))) return only;
+  if (hasSource(dirname(file))) return dirname(file);
+  return dirs.length === total ? dirs[index] : only;
+}
+
+async function expandAll(patterns: string[], kind: "file" | "folder", bases: string[]): Promise<string[]> {
+  const paths: string[] = [];
+  for (const pattern of patterns) {
+    let found = pattern === "-" && kind === "file" ? [pattern] : [];
+    for (const base of bases) if (!found.length) found = await expand(pattern, kind, base);
+    if (!found.length) {
+      const hint =
+        kind === "file"
+          ? "Check the path, and that an earlier step wrote the plan."
+          : "Check the path, and that the repository is checked out.";
+      throw new UserError(
+        `No ${kind === "file" ? "file" : "folder with Terraform files"} matches "${pattern}" in ${resolve(".")}. ${hint}`,
+      );
+    }
+    paths.push(...found);
+  }
+  return unique(paths);
+}
+
+async function expand(pattern: string, kind: "file" | "folder", base: string): Promise<string[]> {
+  const slashed = pattern.replaceAll("\\", "/");
+  const literal = [pattern, slashed].map((one) => resolve(base, one)).find(existsSync);
+  if (literal) {
+    if (statSync(literal).isDirectory() === (kind === "folder")) return [literal];
+    throw new UserError(
+      kind === "file"
+        ? `"${pattern}" is a folder, not a plan file. Name the file, or give the folder as the root module.`
+        : `"${pattern}" is a file. Name the root module's folder.`,
+    );
+  }
+  if (!/[*?[{]/.test(pattern)) return [];
+  const { glob } = await import("tinyglobby");
+  const ignore = slashed.includes(".terragrunt-cache") ? NOT_SEARCHED : [...NOT_SEARCHED, "**/.terragrunt-cache/**"];
+  const options = {
+    cwd: resolve(base),
+    ignore,
+    expandDirectories: false,
+    followSymbolicLinks: false,
+    onlyFiles: kind === "file",
+    onlyDirectories: kind === "folder",
+  };
+  const matches = (await glob(slashed.replace(/\/+$/, ""), options)).map((match) => resolve(base, match)).sort();
+  return kind === "folder" ? matches.filter(hasSource) : matches;
+}
+
+/** The folder of one unit in a Terragrunt stream. The label is plan text, so it may only lead downwards. */
+export function unitDir(dir: string | undefined, label: string | undefined): string | undefined {
+  const path = dir && label && !label.split(/[/\\]/).includes("..") ? join(dir, label) : undefined;
+  return path && existsSync(path) ? path : undefined;
+}

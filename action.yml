@@ -1,0 +1,78 @@
+name: shiftguard
+description: Blocks Terraform plans that destroy resources only because a list changed order, and writes the fix.
+author: The shiftguard authors
+branding:
+  icon: shield
+  color: purple
+
+inputs:
+  plan-file:
+    description: Plans to read, as paths or globs, one a line. Each is the output of `terraform show -json` or a saved plan; an audit also takes states. Empty runs Terraform.
+  working-directory:
+    description: Root modules, as paths or globs, one a line. Terraform runs there, and source is read from there. An audit also finds the roots below them.
+    default: "."
+  mode:
+    description: "`check`, `audit`, or `auto`, which audits on `workflow_dispatch` and `schedule` and checks otherwise."
+    default: auto
+  fail-on:
+    description: "`shift` fails on a certain avoidable loss, `any-replacement` also on any other replaced subnet or association, and `never` only on errors."
+    default: shift
+  override-label:
+    description: The pull request label that accepts the findings that are there when it is set.
+    default: allow-replacement
+  ignore:
+    description: Address patterns to leave out, one a line. `*` stands for anything, and a pattern covers all that is inside it.
+  comment-pr:
+    description: When to comment on the pull request. `on-findings`, `always` or `never`.
+    default: on-findings
+  comment-key:
+    description: Keeps the comments, or audit issues, of several jobs apart. Empty derives it from the mode, `working-directory` and `plan-file`.
+  terraform-cmd:
+    description: The command to run. `terraform`, `tofu`, `terragrunt` or a path.
+    default: terraform
+  plan-args:
+    description: Further arguments for `terraform plan`, quoted as in a shell.
+  verify:
+    description: Plan the fix in a private copy before offering it. `true` or `false`.
+    default: "false"
+  concurrency:
+    description: How many root modules to plan at once.
+    default: "4"
+  pr-number:
+    description: The pull request to comment on, for `push` and `workflow_dispatch`.
+  sarif-file:
+    description: Where to write the findings as SARIF.
+  audit-issue:
+    description: Keep an audit's findings in one issue, and close it when there are none. `true` or `false`.
+    default: "false"
+  audit-evidence:
+    description: What an audit without `plan-file` goes by. `plan`, `source`, or `auto`, which falls back to source if no plan can be made.
+    default: auto
+  github-token:
+    description: The token for labels, comments and the audit issue.
+    default: ${{ github.token }}
+  github-timeout:
+    description: Seconds to wait for one reply from GitHub. All requests together get six times as long.
+    default: "10"
+
+outputs:
+  verdict:
+    description: "`pass`, `warn` or `block`. An error gives `block`."
+  num-findings:
+    description: The number of findings.
+  num-avoidable:
+    description: The number of objects that are still wanted and would be destroyed.
+  comment-id:
+    description: The ID of the comment, if there is one.
+  issue-number:
+    description: The number of the audit issue, if there is one.
+  report-file:
+    description: The path of the JSON report.
+  patch-file:
+    description: The path of the patch for `git apply`, if there is one.
+  script-file:
+    description: The path of the state-move script, if exactly one root has one. The JSON report holds them all.
+
+runs:
+  using: node24
+  main: dist/action.js

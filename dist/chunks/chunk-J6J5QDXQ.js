@@ -1,0 +1,27 @@
+import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);
+var INVISIBLE=/[\p{Cc}\u2028\u2029\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu,SHORT={"\n":"\\n","\r":"\\r","	":"\\t"},unicodeEscape=char=>`\\u${char.charCodeAt(0).toString(16).padStart(4,"0")}`,defuse=text=>text.
+replaceAll("##[","##\\u005b").replaceAll("<!--","<\\u0021--"),printable=text=>defuse(text.replace(INVISIBLE,char=>SHORT[char]??unicodeEscape(char))),printableLines=text=>text.split(/\r?\n/).map(line=>line.
+split("	").map(printable).join("	").replace(/^(\s*):(?=:)/,"$1\\u003a")).join(`
+`),printableJson=value=>`${defuse(JSON.stringify(value,null,2).replace(INVISIBLE,char=>char===`
+`?char:unicodeEscape(char)))}
+`,hclString=text=>`"${printable(text.replace(/["\\]/g,"\\$&").replace(/([$%])\{/g,"$1$1{"))}"`,ESCAPED={n:`
+`,r:"\r",t:"	"},unescapeHcl=inside=>inside.replace(/\\(u[\da-fA-F]{4}|U[\da-fA-F]{8}|.)|\$\$\{|%%\{/g,(whole,code)=>code===void 0?whole.slice(1):code.length===1?ESCAPED[code]??code:String.fromCodePoint(
+Math.min(Number.parseInt(code.slice(1),16),1114111)));function shellWord(text){return printable(text)===text?`'${text.replaceAll("'","'\\''")}'`:`$'${Array.from(Buffer.from(text),byte=>{let char=String.
+fromCharCode(byte);return/[\w.-]/.test(char)?char:`\\x${byte.toString(16).padStart(2,"0")}`}).join("")}'`}var isObject=value=>typeof value=="object"&&value!==null&&!Array.isArray(value);function child(value,key){if(!(typeof value!="object"||value===null||!Object.hasOwn(value,key)))return value[key]}var valueAt=(value,path)=>path.
+reduce(child,value),asText=value=>typeof value=="string"?value:void 0,asList=value=>Array.isArray(value)?value:[],asObject=value=>isObject(value)?value:{};function isEmpty(value){return typeof value!=
+"object"||value===null?!value:Object.keys(value).length===0}function canonical(value){if(value===void 0||isEmpty(value))return"";if(Array.isArray(value))return JSON.stringify(value.map(canonical));if(!isObject(
+value))return String(value);let entries=Object.keys(value).sort().map(key=>[key,canonical(value[key])]).filter(([,text])=>text);return entries.length?JSON.stringify(entries):""}function marksAny(mask){
+if(typeof mask!="object"||mask===null)return mask===!0;for(let key in mask)if(marksAny(mask[key]))return!0;return!1}function isMarked(mask,path){let inner=mask;for(let step of path){if(inner===!0)return!0;
+inner=child(inner,step)}return marksAny(inner)}function eachLeaf(value,visit){if(typeof value=="string"||typeof value=="number")visit(value);else if(typeof value=="object"&&value!==null)for(let inner of Object.
+values(value))eachLeaf(inner,visit)}function stringsIn(value){let strings=[];return eachLeaf(value,leaf=>typeof leaf=="string"&&strings.push(leaf)),strings}function groupBy(items,keyOf){let groups=new Map;for(let item of items)append(groups,keyOf(item),item);return groups}function append(groups,key,item){let group=groups.get(key);group?group.push(item):groups.
+set(key,[item])}function cached(cache,key,make){return cache.has(key)||cache.set(key,make()),cache.get(key)}var unique=items=>[...new Set(items)],allDifferent=items=>new Set(items).size===items.length,
+present=item=>item!==void 0,sum=numbers=>numbers.reduce((total,n)=>total+n,0),compareText=(a,b)=>a<b?-1:a>b?1:0,Clusters=class{leaders=new Map;leaderOf(item){let leader=item;for(let next=this.leaders.
+get(leader);next!==void 0;next=this.leaders.get(leader))leader=next;return leader!==item&&this.leaders.set(item,leader),leader}join(a,b){let[first,second]=[this.leaderOf(a),this.leaderOf(b)];first!==second&&
+this.leaders.set(second,first)}split(items){return[...groupBy(items,item=>this.leaderOf(item)).values()]}};var ROOT={address:"",path:"",name:"",key:void 0},within=(module,name)=>module?`${module}.${name}`:name,keySuffix=key=>key===void 0?"":`[${typeof key=="number"?key:hclString(key)}]`,moduleHcl=module=>module.
+parent?within(moduleHcl(module.parent),`module.${module.name}${keySuffix(module.key)}`):"",lineage=module=>module.parent?[...lineage(module.parent),module]:[],STEP=/module\.([^.[]+)(?:\[(?:(\d+)|"((?:[^"\\]|\\.)*)")\])?\.?/gsy,
+ModuleIndex=class{known=new Map([["",ROOT]]);get(address){let known=this.known.get(address);if(known)return known;let parent=ROOT;for(let step of address.matchAll(STEP)){let[text,name="",number,quoted]=step,
+own=address.slice(0,step.index+text.length).replace(/\.$/,""),key=number!==void 0?Number(number):quoted===void 0?void 0:unescapeHcl(quoted);parent=this.known.get(own)??{address:own,path:within(parent.
+path,`module.${name}`),name,key,parent},this.known.set(own,parent)}return parent}};function modulePart(address){return Array.from(address.matchAll(STEP),([text])=>text).join("").replace(/\.$/,"")}var compareKeys=(a,b)=>typeof a==
+"number"&&typeof b=="number"?a-b:compareText(String(a??""),String(b??""));function addressMatcher(patterns){let expressions=patterns.map(pattern=>{let parts=pattern.split(/\*+/).map(part=>part.replace(
+/[\\^$.+?()[\]{}|]/g,"\\$&"));return new RegExp(`^${parts.join(".*")}($|[.[])`,"s")});return address=>expressions.some(expression=>expression.test(address))}export{printable,printableLines,printableJson,hclString,unescapeHcl,shellWord,groupBy,append,cached,unique,allDifferent,present,sum,compareText,Clusters,ROOT,within,keySuffix,moduleHcl,lineage,ModuleIndex,
+modulePart,compareKeys,addressMatcher,isObject,child,valueAt,asText,asList,asObject,isEmpty,canonical,marksAny,isMarked,eachLeaf,stringsIn};

@@ -1,0 +1,18 @@
+import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);
+import{ROOT,allDifferent,append,cached,compareKeys,groupBy,unique}from"./chunk-J6J5QDXQ.js";function intoRuns(olds,news,isIdentity){let all=[...olds,...news];if(all.every(({key})=>typeof key=="number"))return[ordered(olds,news,Number)];if(!(all.every(({key})=>typeof key=="string"&&/\d/.test(
+key))&&!olds.some(isIdentity)))return[ordered(olds,news)];let whole=counter(olds,news);if(whole)return[ordered(olds,news,whole)];let shapeOf=({key})=>String(key).replace(/\d+/g,"#"),[oldShapes,newShapes]=[
+groupBy(olds,shapeOf),groupBy(news,shapeOf)],runs=unique([...oldShapes.keys(),...newShapes.keys()]).map(shape=>{let[before,after]=[oldShapes.get(shape)??[],newShapes.get(shape)??[]];return ordered(before,
+after,counter(before,after))});return runs.every(run=>run.positionOf)&&runs.some(run=>run.olds.length>1||run.news.length>1)?runs:[ordered(olds,news)]}function ordered(olds,news,positionOf){let compare=(a,b)=>positionOf?
+positionOf(a.key)-positionOf(b.key):compareKeys(a.key,b.key);return{olds:olds.sort(compare),news:news.sort(compare),...positionOf&&{positionOf}}}function counter(olds,news){let[first]=[...olds,...news],
+onlyNumbers=/^\d+$/.test(String(first?.key));if(!(olds.length<2&&news.length<2&&!onlyNumbers&&!/\b0\b|_0/.test(String(first?.key))))for(let place of[0,-1]){let numberIn=key=>Number(String(key).match(/\d+/g)?.
+at(place));for(let start of[0,1]){let countsUp=items=>{let numbers=items.map(({key})=>numberIn(key)-start);return allDifferent(numbers)&&numbers.every(n=>n>=0&&n<items.length)};if(countsUp(olds)&&countsUp(
+news))return key=>numberIn(key)-start}}}var isSlot=entry=>"action"in entry;function moduleTree(slots){let nodes=new Map,nodeOf=module=>cached(nodes,module,()=>{let{key,address}=module,node={key,address,module,blocks:new Map,calls:new Map,hasOld:!1,
+hasNew:!1,changes:!1};return module.parent&&append(nodeOf(module.parent).calls,module.path,node),node});nodeOf(ROOT);for(let[module,own]of groupBy(slots,slot=>slot.module)){nodeOf(module).blocks=groupBy(
+own,slot=>slot.block);let[hasOld,hasNew,changes]=[own.some(isOld),own.some(isNew),own.some(isChanged)];for(let outer=module;outer;outer=outer.parent){let node=nodeOf(outer);node.hasOld||=hasOld,node.hasNew||=
+hasNew,node.changes||=changes}}return nodes}var isOld=entry=>isSlot(entry)?entry.before!==void 0:entry.hasOld,isNew=entry=>isSlot(entry)?entry.after!==void 0:entry.hasNew,isChanged=entry=>isSlot(entry)?
+entry.action!=="keep":entry.changes;function seriesIn(old,wanted){let found=[],add=(block,before,after=[])=>{let changes=old!==wanted||before.some(isChanged);for(let{olds,news,positionOf}of intoRuns(before.
+filter(isOld),after.filter(isNew),isKeyedByPlace)){let newModule=(wanted??old).module;found.push({block,module:old.module,newModule,olds,news,positionOf,changes,carriers:[],state:"open"})}};for(let[block,
+slots]of old.blocks)add(block,slots,wanted?.blocks.get(block));for(let[block,nodes]of old.calls)add(block,nodes,wanted?.calls.get(block));return found}function isKeyedByPlace({key}){return/^[a-z]+\d(-[a-z\d]+)*-az\d$|^[a-z]+(-[a-z]+)+-?\d$|\/\d+$/.
+test(String(key))&&/^(us|eu|ap|sa|ca|me|af|il|cn|mx|asia|aus|north|south|\d)/.test(String(key))}function partsOf(entry){return isSlot(entry)?new Map([["",entry]]):new Map(slotsOf(entry).map(slot=>[slot.
+address.slice(entry.address.length+1),slot]))}function slotsOf(entry){return isSlot(entry)?[entry]:[...[...entry.blocks.values()].flat(),...[...entry.calls.values()].flat().flatMap(slotsOf)]}var isPositional=series=>series.
+positionOf!==void 0&&series.olds.length>0&&Math.max(series.olds.length,series.news.length)>1;export{isSlot,moduleTree,seriesIn,partsOf,slotsOf,isPositional};

@@ -1,0 +1,63 @@
+import { getInput } from "@actions/core";
+import { UserError } from "../base/errors.ts";
+import { oneOf, positiveInteger, splitWords } from "../base/words.ts";
+import { EVIDENCE, FAIL_ON, type Settings } from "../pipeline/settings.ts";
+
+export interface Inputs {
+  settings: Omit<Settings, "stdin" | "progress">;
+  label: string;
+  commenting: "on-findings" | "always" | "never";
+  commentKey: string;
+  token: string;
+  timeoutMs: number;
+  prNumber: number | undefined;
+  sarifFile: string;
+  keepsIssue: boolean;
+}
+
+const lines = (name: string): string[] =>
+  getInput(name)
+    .split(/\r?\n/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+const choice = <T extends string>(name: string, choices: readonly [T, ...T[]]): T =>
+  oneOf(getInput(name) || choices[0], choices, `The input ${name}`);
+const flag = (name: string): boolean => choice(name, ["false", "true"]) === "true";
+const number = (name: string): number | undefined =>
+  getInput(name) ? positiveInteger(getInput(name).replace(/^#/, ""), `The input ${name}`) : undefined;
+
+/** Reads and checks every input once. The first choice of each is its default, as in action.yml. */
+export function readInputs(eventName: string): Inputs {
+  const wanted = choice("mode", ["auto", "check", "audit"]);
+  const mode = wanted !== "auto" ? wanted : ["workflow_dispatch", "schedule"].includes(eventName) ? "audit" : "check";
+  const plans = lines("plan-file");
+  if (plans.includes("-"))
+    throw new UserError("The input plan-file cannot be standard input. Write the plan to a file.");
+  const dirs = lines("working-directory").length ? lines("working-directory") : ["."];
+  const command = getInput("terraform-cmd") || "terraform";
+  const paths = (all: string[]): string =>
+    all.map((path) => path.replaceAll("\\", "/").replace(/^\.\/(?=.)|(?<=.)\/$/g, "")).join();
+  return {
+    settings: {
+      mode,
+      plans,
+      dirs,
+      failOn: choice("fail-on", FAIL_ON),
+      ignore: lines("ignore"),
+      command: /^(terraform|tofu|terragrunt)$/i.test(command) ? command.toLowerCase() : command,
+      planArgs: splitWords(getInput("plan-args"), "The input plan-args"),
+      verify: flag("verify"),
+      evidence: choice("audit-evidence", EVIDENCE),
+      concurrency: number("concurrency") ?? 4,
+      workspace: process.env.GITHUB_WORKSPACE || undefined,
+    },
+    label: getInput("override-label") || "allow-replacement",
+    commenting: choice("comment-pr", ["on-findings", "always", "never"]),
+    commentKey: getInput("comment-key") || `${mode} ${paths(dirs)} ${paths(plans)}`,
+    token: getInput("github-token"),
+    timeoutMs: (number("github-timeout") ?? 10) * 1000,
+    prNumber: number("pr-number"),
+    sarifFile: getInput("sarif-file"),
+    keepsIssue: flag("audit-issue"),
+  };
+}

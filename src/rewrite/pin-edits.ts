@@ -60,9 +60,7 @@ export class PinEditor {
     const hidden = slots.some((slot) =>
       stringsIn(this.pinOf(slot, place)).some((text) => !context.plan.secrets.allows(slot.block, place.path, text)),
     );
-    const target = hidden
-      ? this.numberIn(place)
-      : { expr: place.expr, pinOf: (slot: Slot) => this.pinOf(slot, place) };
+    const target = hidden ? this.numberIn(place) : { expr: place.expr, pinOf: (slot: Slot) => this.pinOf(slot, place) };
     const rows = slots.map((slot): Row => {
       const holders = [...lineage(slot.module), slot];
       const outer = holders

@@ -1,0 +1,137 @@
+// Applies a fix and lets Terraform judge it. It shares no code with the product.
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { Values } from "./behaviour.ts";
+import type { Lab } from "./lab.ts";
+import { type Checkout, checkOut, type Scenario } from "./scenario.ts";
+
+interface Change {
+  address: string;
+  mode: string;
+  type: string;
+  change: { actions: string[]; before: Values | null; after: Values | null };
+}
+
+export interface RawPlan {
+  resource_changes?: Change[];
+  output_changes?: Record<string, { after?: unknown }>;
+}
+
+export type Proof = { outcome: "proved"; how: "source" | "state" } | { outcome: "declined" | "wrong"; why: string };
+
+export const changesOf = (plan: RawPlan): Change[] =>
+  (plan.resource_changes ?? []).filter(({ mode }) => mode === "managed");
+export const destroyedIn = (plan: RawPlan): Change[] =>
+  changesOf(plan).filter(({ change }) => change.actions.includes("delete"));
+const objectOf = ({ type, change }: Change): string => `${type} ${change.before?.id}`;
+
+export async function prove(lab: Lab, scenario: Scenario): Promise<Proof> {
+  const checkout = await checkOut(lab, scenario, "after", join(scenario.dir, "state.json"));
+  const { top, root } = checkout;
+  const script = join(lab.folder, "moves.sh");
+  await lab.run("git", ["add", "-A"], top);
+  const { status, stderr } = await lab.shiftguard(
+    top,
+    "fix",
+    join(scenario.dir, "plan.json"),
+    "--dir",
+    root,
+    "--write",
+    "--script",
+    script,
+  );
+  const why = stderr.split("\n")[0] ?? "";
+  if (status === 3) {
+    const isUntouched = !/^(.\S)/m.test((await lab.run("git", ["status", "--porcelain"], top)).stdout);
+    return isUntouched ? { outcome: "declined", why } : { outcome: "wrong", why: "declined, yet changed files" };
+  }
+  if (status !== 0) return { outcome: "wrong", why: `exit ${status}: ${why}` };
+  const moved = existsSync(script) ? await lab.run("bash", [script], root) : undefined;
+  if (moved?.status) return { outcome: "wrong", why: `the script fails: ${moved.stderr}` };
+  const faults = await faultsOf(lab, scenario, checkout).catch((error: Error) => [error.message]);
+  return faults.length
+    ? { outcome: "wrong", why: faults.join("; ") }
+    : { outcome: "proved", how: moved ? "state" : "source" };
+}
+
+async function faultsOf(lab: Lab, scenario: Scenario, { top, root }: Checkout): Promise<string[]> {
+  const original: RawPlan = JSON.parse(readFileSync(join(scenario.dir, "plan.json"), "utf8"));
+  const faults = planFaults(scenario, original, JSON.parse(await lab.plan(root)));
+  const format = await lab.run("terraform", ["fmt", "-check", "-diff", "-recursive"], top);
+  if (format.status) faults.push(`terraform fmt would change it: ${format.stdout}`);
+  if (scenario.reorder) {
+    await lab.terraform(root, "apply", "-no-color", join(lab.folder, "tfplan"));
+    writeFileSync(join(lab.folder, "next.tfvars.json"), JSON.stringify(scenario.reorder));
+    const next = destroyedIn(JSON.parse(await lab.plan(root, `-var-file=${join(lab.folder, "next.tfvars.json")}`)));
+    faults.push(...next.map(({ address }) => `the next reordering destroys ${address}`));
+  }
+  for (const other of scenario.otherRoots ?? []) {
+    const before = await checkOut(lab, { ...scenario, root: other }, "before");
+    await lab.terraform(before.root, "apply", "-no-color", "-auto-approve");
+    cpSync(join(before.root, "terraform.tfstate"), join(top, other, "terraform.tfstate"));
+    await lab.terraform(join(top, other), "init", "-no-color");
+    const changes = changesOf(JSON.parse(await lab.plan(join(top, other))));
+    if (changes.some(({ change }) => change.actions[0] !== "no-op")) faults.push(`${other} is disturbed`);
+  }
+  return faults;
+}
+
+function planFaults({ intended }: Scenario, original: RawPlan, fixed: RawPlan): string[] {
+  const mayGo = new Set(
+    changesOf(original)
+      .filter(({ address }) => intended.includes(address))
+      .map(objectOf),
+  );
+  const faults = destroyedIn(fixed)
+    .filter((one) => !mayGo.has(objectOf(one)))
+    .map(({ address }) => `still destroys ${address}`);
+  for (const { address, change } of changesOf(fixed).filter(({ change }) => change.actions[0] === "update")) {
+    const rewired = Object.entries(change.before ?? {}).filter(
+      ([name, value]) => typeof value !== "object" && value !== change.after?.[name],
+    );
+    if (rewired.length) faults.push(`changes ${rewired.map(([name]) => name)} of ${address}`);
+  }
+  if (!isDeepStrictEqual(inventory(fixed, original), inventory(original, original)))
+    faults.push("the result is not what the change asks for");
+  for (const [name, { after }] of Object.entries(original.output_changes ?? {})) {
+    const now = fixed.output_changes?.[name];
+    if (!now || (Array.isArray(after) && (now.after as unknown[])?.length !== after.length))
+      faults.push(`output ${name} changes shape`);
+  }
+  return [...faults, ...overlaps(fixed)];
+}
+
+/** How many objects of each type result, in which zones and under which names. */
+function inventory(plan: RawPlan, model: RawPlan): string[] {
+  const isGiven = (type: string, name: string): boolean =>
+    changesOf(model).some(
+      (one) => one.type === type && one.change.actions.includes("create") && one.change.after?.[name],
+    );
+  return changesOf(plan)
+    .filter(({ change }) => change.after)
+    .map(({ type, change }) =>
+      [
+        type,
+        ...["availability_zone", "availability_zone_id", "name"]
+          .filter((name) => isGiven(type, name))
+          .map((name) => change.after?.[name]),
+      ].join(),
+    )
+    .sort();
+}
+
+function overlaps(plan: RawPlan): string[] {
+  const subnets = changesOf(plan).flatMap(({ type, address, change: { after } }) => {
+    if (type !== "aws_subnet" || !after?.cidr_block) return [];
+    const [ip = "", bits] = String(after.cidr_block).split("/");
+    const start = ip.split(".").reduce((total, octet) => total * 256 + Number(octet), 0);
+    return [{ address, vpc: after.vpc_id, start, end: start + 2 ** (32 - Number(bits)) }];
+  });
+  return subnets.flatMap((a, i) =>
+    subnets
+      .slice(i + 1)
+      .filter((b) => a.vpc === b.vpc && a.start < b.end && b.start < a.end)
+      .map((b) => `${a.address} overlaps ${b.address}`),
+  );
+}

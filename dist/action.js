@@ -1,8 +1,8 @@
 import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);
 import{Context}from"./chunks/chunk-4YS2JBDQ.js";import{error,getInput,info,setFailed,setOutput,summary,warning}from"./chunks/chunk-AMTYJ5UK.js";import"./chunks/chunk-DBKRQ7Y3.js";import{EVIDENCE,FAIL_ON,
-toJson,toSarif}from"./chunks/chunk-Y34XJWTT.js";import{run,toTerminal}from"./chunks/chunk-TOZ4LCDG.js";import{toMarkdown}from"./chunks/chunk-IGURDFX4.js";import{headline}from"./chunks/chunk-7GMDA5HB.js";import"./chunks/chunk-PFKVDZ2G.js";
-import"./chunks/chunk-QA55EE6Y.js";import{avoidableIn,findingsOf,verdictOf}from"./chunks/chunk-IVKU4J5J.js";import{plain,say}from"./chunks/chunk-5YHNT6HU.js";import"./chunks/chunk-73EFABDV.js";import"./chunks/chunk-IOLVSXJ4.js";
-import{oneOf,positiveInteger,splitWords}from"./chunks/chunk-A6PI5TR5.js";import"./chunks/chunk-NYCVCJJL.js";import"./chunks/chunk-TVVZQFGK.js";import"./chunks/chunk-ZWRMOCU7.js";import"./chunks/chunk-COCCQQG6.js";
+toJson,toSarif}from"./chunks/chunk-4BCPU5AI.js";import{run,toTerminal}from"./chunks/chunk-3VQ5YCU7.js";import{toMarkdown}from"./chunks/chunk-FO7MMCP5.js";import{headline}from"./chunks/chunk-VTHTJN3J.js";import"./chunks/chunk-M6JIFNJT.js";
+import"./chunks/chunk-LOZDEEMI.js";import{avoidableIn,findingsOf,verdictOf}from"./chunks/chunk-IVKU4J5J.js";import{plain,say}from"./chunks/chunk-FLWESLSK.js";import"./chunks/chunk-6EDVYNWP.js";import"./chunks/chunk-IOLVSXJ4.js";
+import{oneOf,positiveInteger,splitWords}from"./chunks/chunk-A6PI5TR5.js";import"./chunks/chunk-NYCVCJJL.js";import"./chunks/chunk-A4C3UONE.js";import"./chunks/chunk-4WUNZ2X2.js";import"./chunks/chunk-COCCQQG6.js";
 import{asList,asText,child,printable,printableLines,valueAt}from"./chunks/chunk-J6J5QDXQ.js";import{UserError,codeOf,messageOf}from"./chunks/chunk-U6V6NALS.js";import"./chunks/chunk-7W7MK7L2.js";var context=new Context;function readEvent({eventName:name,payload:body,ref,sha},repository,given){let payload=body,text=(...path)=>asText(valueAt(payload,path)),pull=child(payload,"pull_request"),queued=/\/pr-(\d+)-[\da-f]+$/.
 exec(text("merge_group","head_ref")??"")?.[1],number2=given??(Number(child(pull,"number")??queued)||void 0),isOwn=number2!==void 0&&number2===child(pull,"number"),origin=name==="workflow_run"?text("wo\
 rkflow_run","head_repository","full_name"):text("pull_request","head","repo","full_name"),branch=text("workflow_run","head_branch"),label=text("action")==="labeled"?text("label","name"):void 0,headSha=text(
@@ -33,6 +33,6 @@ mkdirSync(dirname(path),{recursive:!0}),writeFileSync(path,sarif)}catch(error2){
 s that as plan-file.";async function main(){let inputs=readInputs(context.eventName??""),repository=process.env.GITHUB_REPOSITORY??"",event=readEvent(context,repository,inputs.prNumber),found=await run(
 {...inputs.settings,forbidsTerraform:event.isUntrusted?FORK_RULE:void 0,stdin:(async function*(){})(),progress:line=>info(`> ${printable(line)}`)}),needsApi=event.number!==void 0||event.head!==void 0||
 found.mode==="audit"&&inputs.keepsIssue;needsApi&&!inputs.token&&warning("The input github-token is empty, so there is no comment and no override. The verdict stands.");let published=needsApi&&inputs.
-token?await(await import("./chunks/publish-33CU54GG.js")).publish(found,inputs,event,{baseUrl:context.apiUrl,repository}):{report:found},{report}=published;for(let{error:error2}of report.plans)error2?.detail&&
+token?await(await import("./chunks/publish-3T6Y2E3U.js")).publish(found,inputs,event,{baseUrl:context.apiUrl,repository}):{report:found},{report}=published;for(let{error:error2}of report.plans)error2?.detail&&
 info(printableLines(error2.detail).replace(/^/gm,"| "));info(toTerminal(report,!1).trimEnd()),annotate(report),await writeOutputs(published,inputs.sarifFile),verdictOf(report)==="block"&&setFailed(`${plain(
 headline(report))}.`)}await main().catch(error2=>{setFailed(printable(messageOf(error2))),setOutput("verdict","block")});

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);
-import{STATUS}from"./chunks/chunk-ZUYWC7GR.js";import{EVIDENCE,FAIL_ON,package_default,toJson,toSarif}from"./chunks/chunk-Y34XJWTT.js";import{run,toTerminal}from"./chunks/chunk-TOZ4LCDG.js";import{toMarkdown}from"./chunks/chunk-IGURDFX4.js";
-import"./chunks/chunk-7GMDA5HB.js";import"./chunks/chunk-PFKVDZ2G.js";import"./chunks/chunk-QA55EE6Y.js";import{verdictOf}from"./chunks/chunk-IVKU4J5J.js";import"./chunks/chunk-5YHNT6HU.js";import"./chunks/chunk-73EFABDV.js";
-import"./chunks/chunk-IOLVSXJ4.js";import{oneOf,positiveInteger,splitWords}from"./chunks/chunk-A6PI5TR5.js";import"./chunks/chunk-NYCVCJJL.js";import"./chunks/chunk-TVVZQFGK.js";import"./chunks/chunk-ZWRMOCU7.js";
+import{STATUS}from"./chunks/chunk-ZUYWC7GR.js";import{EVIDENCE,FAIL_ON,package_default,toJson,toSarif}from"./chunks/chunk-4BCPU5AI.js";import{run,toTerminal}from"./chunks/chunk-3VQ5YCU7.js";import{toMarkdown}from"./chunks/chunk-FO7MMCP5.js";
+import"./chunks/chunk-VTHTJN3J.js";import"./chunks/chunk-M6JIFNJT.js";import"./chunks/chunk-LOZDEEMI.js";import{verdictOf}from"./chunks/chunk-IVKU4J5J.js";import"./chunks/chunk-FLWESLSK.js";import"./chunks/chunk-6EDVYNWP.js";
+import"./chunks/chunk-IOLVSXJ4.js";import{oneOf,positiveInteger,splitWords}from"./chunks/chunk-A6PI5TR5.js";import"./chunks/chunk-NYCVCJJL.js";import"./chunks/chunk-A4C3UONE.js";import"./chunks/chunk-4WUNZ2X2.js";
 import"./chunks/chunk-COCCQQG6.js";import{printable,printableLines}from"./chunks/chunk-J6J5QDXQ.js";import{UserError,messageOf}from"./chunks/chunk-U6V6NALS.js";import"./chunks/chunk-7W7MK7L2.js";import{parseArgs}from"node:util";var COMMANDS=["check","audit","fix"],FORMATS=["text","markdown","json","sarif"],OPTIONS={dir:{type:"string",multiple:!0},format:{type:"string"},"fail-on":{type:"string"},ignore:{type:"string",multiple:!0},
 evidence:{type:"string"},write:{type:"boolean"},script:{type:"string"},verify:{type:"boolean"},"terraform-cmd":{type:"string"},"plan-args":{type:"string"},concurrency:{type:"string"},help:{type:"boole\
 an",short:"h"},version:{type:"boolean",short:"v"}},ONLY_FOR={format:"check audit","fail-on":"check audit",evidence:"audit",write:"fix",script:"fix"};function parse(args){let at=args.indexOf("--plan-ar\
@@ -42,7 +42,7 @@ Options:
 Exit status: 0 pass or warn, 1 block, 2 error, 3 fix declined.
 `;async function cli(args,streams){try{let invocation=readArguments(args);if(typeof invocation=="string")return streams.out(invocation==="help"?USAGE:`${package_default.version}
 `),STATUS.pass;let settings={...invocation.settings,stdin:streams.stdin,progress:line=>streams.err(`> ${printable(line)}
-`)};return invocation.command==="fix"?await(await import("./chunks/fix-ZOQ4ZREF.js")).fixCommand(invocation,settings,streams):await reportCommand(invocation,settings,streams)}catch(error){let prefix=error instanceof
+`)};return invocation.command==="fix"?await(await import("./chunks/fix-YR35VMKM.js")).fixCommand(invocation,settings,streams):await reportCommand(invocation,settings,streams)}catch(error){let prefix=error instanceof
 UserError?"":"an unexpected error, please report it: ";return streams.err(`shiftguard: ${prefix}${printableLines(messageOf(error))}
 `),STATUS.error}}async function reportCommand({format},settings,streams){let report=await run(settings),failures=report.plans.filter(({error})=>error);if(failures.length<report.plans.length){let render={
 text:()=>toTerminal(report,streams.hasColour),markdown:()=>toMarkdown(report),json:()=>toJson(report),sarif:()=>toSarif(report)};streams.out(render[format]())}for(let{name,error}of failures)streams.err(

@@ -152,6 +152,8 @@ function record(world: World, tier: Tier, sign: Sign | undefined): Origin | unde
   for (const pin of tier.pins) {
     append(world.pins, pin.slot, pin);
     world.origins.set(pin.slot, origin);
+    const shift = world.originAround(pin.slot);
+    if (shift) world.clusters.join(shift, origin);
   }
   return origin;
 }

@@ -5,6 +5,12 @@ interface Keyed {
   key: Key;
 }
 
+const ZONE_ID = /^[a-z]+\d(-[a-z\d]+)*-az\d$/;
+const REGION = /^(us|eu|ap|sa|ca|me|af|il|cn|mx|asia|australia|europe|[a-z]+america)(-[a-z]+)+-?\d[a-z]?$/;
+
+/** "use1-az1", "us-east-2" and "10.0.1.0/24" count up by chance. */
+export const isPlaceName = (text: string): boolean => ZONE_ID.test(text) || REGION.test(text) || /\/\d+$/.test(text);
+
 /** Instances of one block that are numbered together, or keyed together. */
 export interface Run<T> {
   olds: T[];
@@ -17,10 +23,12 @@ export interface Run<T> {
  * Sorts the instances of a block into runs. String keys hide a position when one number in them counts up without a
  * gap, before and after: "0", "subnet-1", "2-us-east-1c", or "app-0" beside "db-0".
  */
-export function intoRuns<T extends Keyed>(olds: T[], news: T[], isIdentity: (item: T) => boolean): Run<T>[] {
+export function intoRuns<T extends Keyed>(olds: T[], news: T[]): Run<T>[] {
   const all = [...olds, ...news];
   if (all.every(({ key }) => typeof key === "number")) return [ordered(olds, news, Number)];
-  const mayHide = all.every(({ key }) => typeof key === "string" && /\d/.test(key)) && !olds.some(isIdentity);
+  const mayHide =
+    all.every(({ key }) => typeof key === "string" && /\d/.test(key)) &&
+    !olds.some(({ key }) => isPlaceName(String(key)));
   if (!mayHide) return [ordered(olds, news)];
   const whole = counter(olds, news);
   if (whole) return [ordered(olds, news, whole)];

@@ -78,7 +78,7 @@ export function seriesIn(old: ModuleNode, wanted: ModuleNode | undefined): Serie
   const found: Series[] = [];
   const add = (block: string, before: Entry[], after: Entry[] = []): void => {
     const changes = old !== wanted || before.some(isChanged);
-    for (const { olds, news, positionOf } of intoRuns(before.filter(isOld), after.filter(isNew), isKeyedByPlace)) {
+    for (const { olds, news, positionOf } of intoRuns(before.filter(isOld), after.filter(isNew))) {
       const newModule = (wanted ?? old).module;
       found.push({
         block,
@@ -96,14 +96,6 @@ export function seriesIn(old: ModuleNode, wanted: ModuleNode | undefined): Serie
   for (const [block, slots] of old.blocks) add(block, slots, wanted?.blocks.get(block));
   for (const [block, nodes] of old.calls) add(block, nodes, wanted?.calls.get(block));
   return found;
-}
-
-/** "use1-az1", "us-east-2" and "10.0.1.0/24" count up by chance. */
-function isKeyedByPlace({ key }: Entry): boolean {
-  return (
-    /^[a-z]+\d(-[a-z\d]+)*-az\d$|^[a-z]+(-[a-z]+)+-?\d$|\/\d+$/.test(String(key)) &&
-    /^(us|eu|ap|sa|ca|me|af|il|cn|mx|asia|aus|north|south|\d)/.test(String(key))
-  );
 }
 
 /** The slots of an entry, by their address within it. */

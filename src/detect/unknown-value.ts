@@ -1,3 +1,4 @@
+import { keySuffix } from "../plan/address.ts";
 import { type Source, sourceBlock } from "../plan/configuration.ts";
 import { isDestroyed, type Lookup, type Slot } from "../plan/model.ts";
 import { isMarked, type Path } from "../plan/values.ts";
@@ -20,7 +21,11 @@ export function unknownValue(world: World, slot: Slot): Origin | undefined {
   const names = sources.filter(({ kind }) => kind === "resource");
   if (lookup && !names.some((source) => isRebuilt(world, source))) return { ...origin, lookup };
   const target = targets[0]?.target;
-  if (!target || !gainsSiblings(world, target) || !mayRead(sources, target)) return undefined;
+  if (!target || !gainsSiblings(world, target)) return undefined;
+  // An expression that names the very instance it points at has no reason to be unknown.
+  const namesTarget = sources.some(({ rest }) => target.key !== undefined && rest.includes(keySuffix(target.key)));
+  if (namesTarget && world.seriesOf(target)?.positionOf) return { ...origin, left: target };
+  if (!mayRead(sources, target)) return undefined;
   return turnsUnknownAsAWhole(world, slot, path) ? { ...origin, left: target } : undefined;
 }
 

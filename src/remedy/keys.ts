@@ -16,7 +16,9 @@ export interface Keys {
   noun: string;
 }
 
-const LOOKS_LIKE_ID = /^(arn:|\/|https?:|projects\/)|-[\da-f]{8,}$/;
+export const looksLikeId = (text: string): boolean =>
+  /^(arn:|\/subscriptions\/|https?:|projects\/)|-[\da-f]{8,}$/.test(text);
+
 const LONGEST_KEY = 120;
 
 /** For each old entry, the position at which it is wanted. */
@@ -101,7 +103,7 @@ function candidates({ world, judge }: Detection, series: Series): Column[] {
         ? Object.hasOwn(configuration.argumentsOf(sample.block), path[0] ?? "")
         : series.changes || role !== "other" || isTag(path) || factsOf(sample.type).identity?.includes(String(path[0]));
       const isUsable = (value: string | undefined): boolean =>
-        !!value && value.length <= LONGEST_KEY && !LOOKS_LIKE_ID.test(value) && !secrets.hidesText(value);
+        !!value && value.length <= LONGEST_KEY && !looksLikeId(value) && !secrets.hidesText(value);
       if (
         role === "flag" ||
         !isArgument ||

@@ -1,25 +1,16 @@
-import { allDifferent, present, unique } from "../base/collections.ts";
+import { allDifferent, present, sum } from "../base/collections.ts";
 import { parseRange } from "../base/ranges.ts";
+import { isPlaceName } from "../detect/positions.ts";
 import { holdsPosition } from "../detect/table.ts";
-import {
-  allAttributes,
-  argumentsOf,
-  asLookup,
-  bare,
-  constantOf,
-  type Expr,
-  nameOf,
-  repetitionOf,
-  walk,
-} from "../source/ast.ts";
-import { lookupAround, readingOf, readsSensitive, throughLocals } from "../source/references.ts";
+import { looksLikeId } from "../remedy/keys.ts";
+import { readingOf, readsSensitive } from "../source/references.ts";
 import type { Instance, Scope } from "../source/scope.ts";
 import type { Site } from "../source/tree.ts";
-import { isMap } from "../source/value.ts";
 import type { Context } from "./context.ts";
-import { normalised, parseSnippet, render, type Snippet } from "./snippets.ts";
+import { type Clues, namingSources, replicaSources } from "./key-sources.ts";
+import { parseSnippet, type Snippet } from "./snippets.ts";
 
-/** An expression that names a member, in terms of its block's `count.index` or `each`. */
+/** One part of a key: an expression in terms of its block's `count.index` or `each`. */
 export interface Atom extends Snippet {
   source: string;
 }
@@ -29,13 +20,9 @@ interface Candidate extends Atom {
   values: string[][];
 }
 
-export interface Hints {
+export interface Hints extends Clues {
   /** The keys that the plan suggests in one instance of the module. */
   keys: { scope: Scope; values: string[] } | undefined;
-  /** Expressions whose values follow position, and so name nothing. */
-  pinned: Set<Expr>;
-  /** The key of another block that is being converted, at an index. */
-  keyOfTarget(name: string, index: string): string | undefined;
 }
 
 export function valuesOf(scope: Scope, instances: Instance[], atoms: Snippet[]): string[] | undefined {
@@ -51,137 +38,53 @@ export function valuesOf(scope: Scope, instances: Instance[], atoms: Snippet[]):
 /** The parts of a key that is unique in every instance of the module, or undefined if the block offers none. */
 export function findKey(context: Context, site: Site, hints: Hints): Atom[] | undefined {
   const scopes = context.scopesOf(site.module);
-  const candidates = sourcesIn(context, site, hints).flatMap((source): Candidate[] => {
-    const snippet = parseSnippet(context.tree, source);
-    const values = scopes.map((scope) => valuesOf(scope, context.instances(scope, site), [snippet]));
-    return values.every(present) && isUsable(context, site, snippet, values) ? [{ ...snippet, source, values }] : [];
-  });
-  const variety = (parts: Candidate[]): number =>
-    scopes.reduce(
-      (total, _, s) =>
-        total + new Set(parts[0]?.values[s]?.map((_, i) => parts.map(({ values }) => values[s]?.[i]).join(":"))).size,
-      0,
-    );
-  const total = scopes.reduce((count, scope) => count + context.instances(scope, site).length, 0);
-  const build = (pool: Candidate[]): Candidate[] | undefined => {
-    const single = pool.find(({ values }) => values.every(allDifferent));
-    if (single) return [single];
-    let parts: Candidate[] = [];
-    for (const next of pool)
-      if (variety([...parts, next]) > Math.max(variety(parts), scopes.length)) parts = [...parts, next];
-    return parts.length && variety(parts) === total ? parts : undefined;
-  };
+  const evaluated = (sources: string[]): Candidate[] =>
+    sources.flatMap((source) => {
+      const snippet = parseSnippet(context.tree, source);
+      const values = scopes.map((scope) => valuesOf(scope, context.instances(scope, site), [snippet]));
+      return values.every(present) ? [{ ...snippet, source, values }] : [];
+    });
+  const candidates = evaluated(namingSources(context, site, hints)).filter(
+    (one) => !isPosition(one) && isPublic(context, site, one),
+  );
+  const names = candidates.filter(({ values }) => !parseRange(values.flat()[0]));
 
+  // What the plan suggests is known to travel with the objects, so the source is searched for the same.
   const home = scopes.indexOf(hints.keys?.scope as Scope);
   const suggested = hints.keys?.values ?? [];
+  const fitting = (fits: (key: string, value: string) => boolean): Candidate[] =>
+    names.filter(({ values }) => values[home]?.every((value, i) => fits(suggested[i] ?? "", value)));
   const placeIn = ({ values }: Candidate): number => suggested[0]?.lastIndexOf(values[home]?.[0] ?? "") ?? 0;
-  const inSuggestion = candidates.filter(({ values }) =>
-    values[home]?.every((value, i) => suggested[i]?.includes(value)),
-  );
-  const exact = inSuggestion.filter(({ values }) => values[home]?.every((value, i) => suggested[i] === value));
-  const isRange = ({ values }: Candidate): boolean => parseRange(values.flat()[0]) !== undefined;
-  const plain = candidates.filter((candidate) => !isRange(candidate));
-  const fitting = inSuggestion.filter((candidate) => !isRange(candidate)).sort((a, b) => placeIn(a) - placeIn(b));
-  return build(exact.filter((one) => !isRange(one))) ?? build(fitting) ?? build(plain) ?? build(candidates);
+  const partial = fitting((key, value) => key.includes(value)).sort((a, b) => placeIn(a) - placeIn(b));
+  const numbered = names.length ? [...names, ...evaluated(replicaSources(site, hints.pinned))] : [];
+  return [fitting((key, value) => key === value), partial, names, candidates, numbered].map(uniqueKey).find(present);
 }
 
-function isUsable(context: Context, site: Site, snippet: Snippet, values: string[][]): boolean {
-  const { secrets } = context.plan;
-  const isPosition =
-    values.every(holdsPosition) &&
-    values.some((own) => own.length > 1) &&
-    !values.flat().some((value) => /az\d|\/\d|^[a-z]+-[a-z]+-?\d/.test(value) && !/^\w+-\d+$/.test(value));
-  if (isPosition || values.flat().some((value) => secrets.hidesText(value) || /^\(new |-[\da-f]{8,}$/.test(value)))
-    return false;
-  return context.scopesOf(site.module).every((scope) => {
-    const calls: Site[] = [];
-    for (let caller = scope.caller; caller; caller = caller.scope.caller) calls.unshift(caller.site);
-    const reading = readingOf(site, snippet.expr, calls);
-    return !readsSensitive(reading);
-  });
-}
-
-/** What the block looks up by its position, and the list that it counts. An object stands for its fields. */
-function sourcesIn(context: Context, site: Site, hints: Hints): string[] {
-  const { text } = site.file;
-  const repetition = repetitionOf(site.block);
-  const isCount = repetition?.name === "count";
-  const isPinned = (expr: Expr | undefined): boolean =>
-    expr !== undefined && (hints.pinned.has(expr) || isPinned(expr.parent));
-  const uses = allAttributes(site.block)
-    .filter((attribute) => attribute !== repetition)
-    .flatMap(({ expr }) => walk(expr))
-    .filter(
-      (expr) => /^(count\.index|each\.(key|value))$/.test(nameOf(expr) ?? "") && !isPinned(expr) && !isInsideLoop(expr),
+/** One candidate that tells all instances apart, or else each one that tells more of them apart. */
+function uniqueKey(pool: Candidate[]): Candidate[] | undefined {
+  const single = pool.find(({ values }) => values.every(allDifferent));
+  const model = pool[0]?.values;
+  if (single || !model) return single && [single];
+  const variety = (parts: Candidate[]): number =>
+    sum(
+      model.map(
+        (own, scope) => new Set(own.map((_, i) => parts.map(({ values }) => values[scope]?.[i]).join(":"))).size,
+      ),
     );
-  const found = uses.flatMap((use) => {
-    const lookup = lookupAround(use);
-    const { list, key } = (lookup && asLookup(lookup)) ?? {};
-    const target =
-      list &&
-      walk(list)
-        .map(nameOf)
-        .find((name) => /^(resource|module)$/.test(site.module.sites.get(name ?? "")?.block.type ?? ""));
-    const isOwnObject = target && (nameOf(bare(list)) === target || bare(list).kind === "splat");
-    if (isOwnObject && key) return hints.keyOfTarget(target, render({ text, expr: key })) ?? [];
-    const start = lookup ?? (nameOf(use) === "each.value" ? use : undefined);
-    return start ? render({ text, expr: withAccessors(start) }) : [];
-  });
-  const counted = repetition && throughLocals(readingOf(site, repetition.expr));
-  const list =
-    isCount &&
-    counted &&
-    walk(counted.expr)
-      .map((expr) => argumentsOf(expr, "length")?.[0])
-      .find(present);
-  const listText =
-    list &&
-    counted &&
-    !site.module.sites.get(nameOf(list) ?? "")?.block.type.match(/resource|module/) &&
-    render({ text: counted.file.text, expr: list });
-  const whole = listText
-    ? [`${listText}[count.index]`, `keys(${listText})[count.index]`]
-    : isCount
-      ? []
-      : ["each.value"];
-  const byMeaning = new Map(
-    [...found, ...whole]
-      .flatMap((source) => withFields(context, site, source))
-      .reverse()
-      .map((source) => [normalised(parseSnippet(context.tree, source)), source]),
-  );
-  const chosen = new Set(byMeaning.values());
-  return unique([...found, ...whole].flatMap((source) => withFields(context, site, source))).filter((source) =>
-    chosen.has(source),
-  );
+  const parts: Candidate[] = [];
+  for (const next of pool) if (variety([...parts, next]) > variety(parts)) parts.push(next);
+  return variety(parts) === model.flat().length ? parts : undefined;
 }
 
-const isInsideLoop = ({ parent }: Expr): boolean =>
-  parent !== undefined && (parent.kind === "for" || isInsideLoop(parent));
+const isPosition = ({ values }: Candidate): boolean =>
+  values.every(holdsPosition) && values.some(({ length }) => length > 1) && !values.flat().some(isPlaceName);
 
-/** `var.subnets[count.index]` with the `.name`, `["name"]` or `lookup(…, "name")` around it. */
-function withAccessors(expr: Expr): Expr {
-  const outer = expr.parent;
-  const [map, key] = outer
-    ? (argumentsOf(outer, "lookup") ?? (outer.kind === "index" ? [outer.of, outer.key] : []))
-    : [];
-  const isAccessor = outer?.kind === "attribute" || (map === expr && constantOf(key) !== undefined);
-  return outer && isAccessor ? withAccessors(outer) : expr;
-}
-
-function withFields(context: Context, site: Site, source: string): string[] {
-  const { expr } = parseSnippet(context.tree, source);
-  const [sample] = context.scopesOf(site.module).flatMap((scope) =>
-    context
-      .instances(scope, site)
-      .slice(0, 1)
-      .map((one) => scope.evaluate(expr, one)),
-  );
-  if (!isMap(sample)) return [source];
-  const fields = Object.keys(sample).filter(
-    (field) => /^[A-Za-z_]\w*$/.test(field) && typeof sample[field] === "string",
-  );
-  return fields
-    .sort((a, b) => Number(/name|key/.test(b)) - Number(/name|key/.test(a)))
-    .map((field) => `${source}.${field}`);
+function isPublic(context: Context, site: Site, { expr, values }: Candidate): boolean {
+  if (
+    values
+      .flat()
+      .some((value) => context.plan.secrets.hidesText(value) || looksLikeId(value) || value.startsWith("(new "))
+  )
+    return false;
+  return context.scopesOf(site.module).every((scope) => !readsSensitive(readingOf(site, expr, scope.calls)));
 }

@@ -18,7 +18,7 @@ import { addMoves, moveOtherRoots, SharedModule } from "./other-roots.ts";
 import { repoint } from "./picks.ts";
 import { PinEditor } from "./pin-edits.ts";
 import { type PinPlace, pinsFor, placeOf, positionalColumns } from "./pin-places.ts";
-import { type Doubt, type Outcome, rehearse } from "./rehearsal.ts";
+import { type Doubt, type Outcome, Rehearsal } from "./rehearsal.ts";
 import { reorderInputs, restoreOrder } from "./reorder.ts";
 import { Names } from "./snippets.ts";
 
@@ -96,13 +96,8 @@ export function attempt(context: Context, tasks: Task[], willVerify: boolean): D
   if (written) throw new StalePlan(`there is a moved block for ${written.from} already`);
   addMoves(edits, context.tree.root, moves);
 
-  const pinnedBlind = new Set(
-    active
-      .flatMap(({ incident }) => incident.pins.map(({ slot }) => slot))
-      .filter((slot) => plan.configuration.foreignCall(slot.module)),
-  );
   const victims = active.flatMap(({ incident }) => [...incident.avoidable, ...incident.altered]);
-  const tree = withoutDoubts(context, edits.apply(), { newKeys, moved, pinnedBlind }, victims, willVerify);
+  const tree = withoutDoubts(context, edits.apply(), { newKeys, moved }, victims, willVerify);
   const pinnedBlocks = unique([...places.map(({ block }) => block), ...foreign.map(({ slot }) => slot.block)]);
   return {
     tasks,
@@ -167,7 +162,7 @@ function withoutDoubts(
       if ("errorAt" in tree.parser.parse(tree.read(path)?.text ?? ""))
         throw new Declined(`its rewrite of ${tree.workTree.nameOf(path)} would not parse`);
     }
-    return rehearse(context, tree, outcome, victims).filter(({ isCertain }) => isCertain || !willVerify);
+    return new Rehearsal(context, tree, outcome).doubts(victims).filter(({ isCertain }) => isCertain || !willVerify);
   };
   const first = doubtsIn(edited);
   const repairs = new Edits(edited);

@@ -4,10 +4,11 @@ import type { Detection } from "../detect/detect.ts";
 import type { Series } from "../detect/series.ts";
 import type { ModuleInstance } from "../plan/address.ts";
 import type { Plan } from "../plan/model.ts";
-import type { Located } from "../source/ast.ts";
+import type { Expr, Located } from "../source/ast.ts";
 import { planFacts } from "../source/facts.ts";
 import { type Instance, Scope } from "../source/scope.ts";
 import { isCall, locationOf, type ModuleSource, type Site, type SourceFile, type SourceTree } from "../source/tree.ts";
+import type { Value } from "../source/value.ts";
 
 export function at(file: SourceFile, place: Located): string {
   const { line } = locationOf(file, place);
@@ -50,6 +51,12 @@ export class Context {
     if (!instances)
       throw new Declined(`it cannot follow the count or for_each of ${site.name} (${at(site.file, site.block)})`);
     return instances;
+  }
+
+  /** What an expression gives in the first instance of a block, if there is one. */
+  sampleOf(site: Site, expr: Expr): Value | undefined {
+    const scope = this.scopesOf(site.module).find((one) => this.instances(one, site).length);
+    return scope?.evaluate(expr, this.instances(scope, site)[0]);
   }
 
   /** The declaration of a block that has to be edited. */

@@ -110,6 +110,8 @@ export class CountKeying implements Keying {
   }
 
   keyAt(index: string): string {
+    if (this.list && this.domain(this.lead).isList && !/%/.test(index))
+      return this.keyOfElement(`${asOperand(this.context.tree, this.list)}[${index}]`);
     const operand = asOperand(this.context.tree, index);
     return this.key((expr) =>
       nameOf(expr) === "count.index" ? (expr.parent?.kind === "operation" ? operand : index) : undefined,
@@ -167,10 +169,7 @@ export class CountKeying implements Keying {
 
   settle(): void {
     const domains = [...this.domains.values()];
-    const [scope] = this.context
-      .scopesOf(this.lead.module)
-      .filter((one) => this.context.instances(one, this.lead).length);
-    const sample = scope?.evaluate((this.atoms[0] as Atom).expr, this.context.instances(scope, this.lead)[0]);
+    const sample = this.context.sampleOf(this.lead, (this.atoms[0] as Atom).expr);
     const isSet = this.keyOfElement("") === "" && typeof sample === "string" && !this.needs.has("element");
     const needsPosition =
       this.needs.has("position") || domains.some(({ isList, guard }) => !isList || (guard && !isSet));

@@ -1,9 +1,9 @@
 import { cached, unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
-import { parseRange } from "../base/ranges.ts";
+
 import { isTag, newValue, oldValue, pathName } from "../detect/features.ts";
 import type { Pin } from "../detect/incident.ts";
-import { isSlot, partsOf, type Series } from "../detect/series.ts";
+import { partsOf, type Series } from "../detect/series.ts";
 import type { Column } from "../detect/table.ts";
 import type { Path } from "../plan/values.ts";
 import { eachHoldsPosition, rangeArithmetic } from "../source/arithmetic.ts";
@@ -87,16 +87,11 @@ export function positionalColumns(context: Context, series: Series): Column[] {
       role === "name" ||
       world.forces(sample.type, path) ||
       olds.every((value) => value.length < 60);
-    const isInner = !isSlot(series.olds[0] as Series["olds"][0]) && sample.key !== undefined;
-    return (
-      matters &&
-      (!isInner || role === "range") &&
-      cached(verdicts, `${sample.block} ${path}`, () => followsPosition(context, series, column))
-    );
+    return matters && cached(verdicts, `${sample.block} ${path}`, () => followsPosition(context, series, column));
   });
 }
 
-function followsPosition(context: Context, series: Series, { sample, path, role, olds }: Column): boolean {
+function followsPosition(context: Context, series: Series, { sample, path, role }: Column): boolean {
   const { sites } = context.tree.route(sample.block);
   const [site, counted] = [sites.at(-1) as Site, context.siteOf(series.block)];
   const found = locate(site.block, path);
@@ -104,7 +99,9 @@ function followsPosition(context: Context, series: Series, { sample, path, role,
   if (!found || !repetition) return false;
   const reading = readingOf(site, found.expr, sites.slice(0, -1));
   const keyed = readingOf(counted, repetition.expr, sites.slice(0, sites.indexOf(counted)));
-  if (role === "range" && parseRange(olds[0]) && rangeArithmetic(reading, keyed)) return true;
+  // Arithmetic on a block's own index has nothing to do with the position of the module around it.
+  const isOwn = site === counted || !repetitionOf(site.block);
+  if (role === "range" && isOwn && rangeArithmetic(reading, keyed)) return true;
   return behind(reading).some(({ expr, module }) => {
     const name = nameOf(expr) ?? "";
     const isPosition = name === "count.index" || (name.startsWith("each.") && eachHoldsPosition(expr, behind(keyed)));
@@ -131,7 +128,7 @@ const isInsideLookupKey = (expr: Expr): boolean =>
 export function pinsFor({ detection: { world, judge } }: Context, series: Series, { part, path }: Column): Pin[] {
   return series.olds.flatMap((entry): Pin[] => {
     const slot = partsOf(entry).get(part);
-    const destination = slot && judge.fateOf(slot) !== "doomed" ? world.destinationOf(slot) : undefined;
+    const destination = slot?.before && judge.fateOf(slot) !== "doomed" ? world.destinationOf(slot) : undefined;
     const planned = destination && newValue(destination, path);
     return slot && planned !== undefined && planned !== oldValue(slot, path)
       ? [{ slot, path, present: oldValue(slot, path), planned }]

@@ -50,14 +50,17 @@ export function referenceRewriter(context: Context, targets: Map<string, Target>
     }
 
     const outer = expr.parent;
+    const isCountedItself = targetOf(expr) !== undefined;
     const keepsMeaning = isDependency || (outer !== undefined && argumentsOf(outer, "length") !== undefined);
-    const list = listed(expr);
+    const list = isCountedItself ? undefined : listed(expr);
     if (list && bare(expr) === expr)
       return keepsMeaning ? list.site.name : list.keying.inOrder(list.site, list.suffix, around);
     const whole = bare(expr) === expr ? targetOf(expr) : undefined;
     if (whole) {
       if (keepsMeaning) return whole.site.name;
       const isLoopedOver = outer?.kind === "for" && outer.collection === expr && !outer.keyName;
+      // A loop that builds a map does not care in which order it meets the instances.
+      if (isLoopedOver && outer.key && !outer.groups) return whole.site.name;
       return isLoopedOver ? whole.keying.inOrder(whole.site, "", around) : whole.keying.asBefore(whole.site, around);
     }
     return simplifiedLoop(expr, text, targetOf, around);

@@ -101,6 +101,11 @@ export class Scope {
     return found;
   }
 
+  /** The calls that lead from the root to this instance. */
+  get calls(): Site[] {
+    return this.caller ? [...this.caller.scope.calls, this.caller.site] : [];
+  }
+
   private get root(): Scope {
     return this.caller?.scope.root ?? this;
   }

@@ -1,4 +1,0 @@
-import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);
-import{fixableRisks,latentFindings}from"./chunk-NSY36ZUJ.js";import"./chunk-YJKCVSIG.js";import"./chunk-PFKVDZ2G.js";import"./chunk-QA55EE6Y.js";import"./chunk-IVKU4J5J.js";
-import"./chunk-5YHNT6HU.js";import"./chunk-KEO42JUK.js";import"./chunk-TVVZQFGK.js";import"./chunk-ZWRMOCU7.js";import"./chunk-COCCQQG6.js";import"./chunk-J6J5QDXQ.js";
-import"./chunk-U6V6NALS.js";import"./chunk-7W7MK7L2.js";export{fixableRisks,latentFindings};

@@ -1,0 +1,11 @@
+import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);
+import{avoidableIn,findingsOf}from"./chunk-IVKU4J5J.js";import{count,joinText,listOf,say,words}from"./chunk-FLWESLSK.js";function headline(report){let findings=findingsOf(report),[pending,latent]=[findings.filter(({isLatent})=>!isLatent),findings.filter(({isLatent})=>isLatent)],failed=report.plans.filter(({error})=>error),
+replaced=report.plans.flatMap(({replacements})=>replacements).filter(({status})=>status!=="noted"),parts=[...failed.length?[say`${count(failed.length,"root module")} could not be checked`]:[],...pending.
+length?[say`${count(pending.length,"finding")}, with ${count(avoidableIn(pending),"avoidable loss","avoidable losses")}`]:[],...replaced.length?[say`${count(replaced.length,"subnet or association is",
+"subnets or associations are")} replaced`]:[],...latent.length?[say`${count(latent.length,"place")} where the next edit can destroy something`]:[]];return parts.length?joinText(parts,"; "):words(report.
+mode==="audit"?"No edit of a list would destroy its neighbours":"Nothing is destroyed because of order")}var EVIDENCE={plan:"the plan",state:"the state",source:"the .tf files"},evidenceText=({evidence})=>say`Evidence: ${listOf(
+evidence.map(one=>words(EVIDENCE[one])))}${words(evidence.join()==="source"?" alone":"")}.`,ignoredText=({ignored})=>ignored?[say`${count(ignored,"address is","addresses are")} ignored by a pattern.`]:
+[];function memberCells({from,to,destroyed,altered,loses},stress){if(from===void 0)return[`new at ${to}`,"added","added"];if(to===void 0)return[`${from} \u2192 gone`,"removed","removed"];let lost=loses.length?
+`, ${loses.join(" and ")} lost`:"",planned=destroyed?stress(`${destroyed} destroyed`)+lost:altered?stress(`${altered} changed in place`):"kept";return[from===to?String(from):`${from} \u2192 ${to}`,planned,
+"kept"]}function notableMembers(members,most){if(members.length<=most)return members;let edited=members.filter(({from,to})=>from===void 0||to===void 0),shown=new Set([...edited.slice(0,most/2),...members.
+filter(({destroyed,altered})=>destroyed||altered)].slice(0,most));return members.filter(member=>shown.has(member))}export{headline,evidenceText,ignoredText,memberCells,notableMembers};

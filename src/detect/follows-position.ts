@@ -1,0 +1,76 @@
+import { cached } from "../base/collections.ts";
+import type { Slot } from "../plan/model.ts";
+import { type Difference, pathId } from "./features.ts";
+import { type Entry, isSlot, type Series } from "./series.ts";
+import { type Column, isSlotBound } from "./table.ts";
+import type { World } from "./world.ts";
+
+interface Summary {
+  held: Set<string>;
+  isBound: boolean;
+}
+
+/** Tells whether an object in a shifted series gets a new value from its position, or was given one by its author. */
+export class PositionalValues {
+  private readonly summaries = new Map<Column, Summary>();
+  private readonly positions = new Map<Series, Map<Entry, number>>();
+  private readonly columns = new Map<Series, Map<string, Column>>();
+
+  constructor(private readonly world: World) {}
+
+  explains(slot: Slot, { path, to }: Difference): boolean {
+    return this.world.entriesAround(slot).some((entry) => {
+      const series = this.world.seriesOf(entry);
+      const destination = this.world.destinationOf(entry);
+      if (series?.state !== "shifted" || !destination) return false;
+      const part = isSlot(entry) ? "" : slot.address.slice(entry.address.length + 1);
+      const column = cached(
+        this.columns,
+        series,
+        () => new Map(this.world.columns(series).map((one) => [idOf(one), one])),
+      ).get(idOf({ part, path }));
+      const position = cached(this.positions, series, () => new Map(series.news.map((one, i) => [one, i]))).get(
+        destination,
+      );
+      return (
+        column !== undefined &&
+        this.isFromPosition(series, column, position as number, to, destination.key !== entry.key)
+      );
+    });
+  }
+
+  private isFromPosition(
+    series: Series,
+    column: Column,
+    position: number,
+    to: string | undefined,
+    hasMoved: boolean,
+  ): boolean {
+    const { held, isBound } = cached(this.summaries, column, () => ({
+      held: new Set(column.olds),
+      isBound: isSlotBound(column),
+    }));
+    if (column.role === "parent") return hasMoved && column.olds[position] === to;
+    // A new position goes on a run of values that stay where they are.
+    if (isBound && position >= series.olds.length) return true;
+    if (to === undefined) return false;
+    const isRepeated = held.size < column.olds.length;
+    const others = series.carriers.filter((carrier) => idOf(carrier) !== idOf(column));
+    const isCarrier = others.length < series.carriers.length;
+    // Zones that are dealt round a fixed number of subnets are dealt anew.
+    if (
+      column.role === "zone" &&
+      isRepeated &&
+      hasMoved &&
+      !others.some(({ role }) => role === "name" || role === "range") &&
+      isCarrier
+    )
+      return true;
+    // Where a zone moves along with names or ranges, an entry whose zone still differs was given another one.
+    if (isCarrier && column.role !== "range" && series.carriers.some(({ role }) => role === "name" || role === "range"))
+      return false;
+    return held.has(to) && (hasMoved || column.role === "range" || isRepeated);
+  }
+}
+
+const idOf = ({ part, path }: Pick<Column, "part" | "path">): string => `${part}\0${pathId(path)}`;

@@ -29,7 +29,7 @@ async function once(
 ): Promise<{ ms: number; mb: number }> {
   const started = performance.now();
   const child = spawn(process.execPath, [...(withMemory ? ["-r", at("peak.cjs")] : []), ...args], {
-    env: { PATH: process.env.PATH, ...env },
+    env: { PATH: process.env.PATH, XDG_CACHE_HOME: folder, ...env },
   });
   const output: Buffer[] = [];
   child.stdout.on("data", (chunk: Buffer) => output.push(chunk));
@@ -103,6 +103,13 @@ try {
     idle,
     41,
     { ms: 2 },
+  );
+  await compare(
+    "The same on its first run, with no compiled code",
+    { ...check("fixtures/remove-middle-zone/plan.json", 7), env: { NODE_DISABLE_COMPILE_CACHE: "1" } },
+    idle,
+    41,
+    {},
   );
   await compare("Action on a small clean plan, against `node -e 0`", { args: ["dist/action.js"], env }, idle, 41, {
     ms: 2.5,

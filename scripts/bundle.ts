@@ -1,53 +1,109 @@
 // Builds dist/, which runs with no node_modules. With --check, fails if dist/ is not what the source gives.
+import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { type BuildOptions, build, type Plugin, type TransformOptions, transform } from "esbuild";
 
-const REQUIRE =
-  'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);';
+/** Large packages get files of their own, which Node reads only when the code that needs them runs. */
+const VENDORED = new Map([
+  ["execa", "execa"],
+  ["tinyglobby", "tinyglobby"],
+  ["yaml", "yaml"],
+  ["diff", "diff"],
+  ["web-tree-sitter", "tree-sitter"],
+  ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-wasm"],
+  ["@tree-sitter-grammars/tree-sitter-hcl/tree-sitter-hcl.wasm", "hcl-wasm"],
+  ["@octokit/rest", "octokit"],
+  ["@octokit/plugin-retry", "octokit"],
+  ["@octokit/plugin-throttling", "octokit"],
+  ["@actions/http-client", "http-client"],
+]);
 
-/** These packages build clients as they load. Marked as pure, they are loaded only by the code that uses them. */
-const lazyClients: Plugin = {
-  name: "lazy-clients",
+const vendored: Plugin = {
+  name: "vendored",
   setup(bundler) {
-    bundler.onResolve(
-      { filter: /^(@actions\/(http-client|exec|io)|undici|\.\/(oidc-utils|platform|utils)\.js)/ },
-      async (request) => {
-        if (request.pluginData || !request.importer.includes("@actions")) return undefined;
-        const { kind, resolveDir, importer } = request;
-        return {
-          ...(await bundler.resolve(request.path, { kind, resolveDir, importer, pluginData: true })),
-          sideEffects: false,
-        };
-      },
-    );
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer }) => {
+      const file = importer.includes("node_modules") ? undefined : VENDORED.get(path);
+      return file ? { path: `./vendor/${file}.js`, external: true } : undefined;
+    });
   },
 };
 
-const { outputFiles, metafile } = await build({
-  entryPoints: { cli: "src/cli/main.ts", action: "src/action/main.ts" },
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true,
-  format: "esm",
+/** The toolkit builds HTTP clients as it loads. Marked as pure, the parts that we never call are left out. */
+const pureToolkit: Plugin = {
+  name: "pure-toolkit",
+  setup(bundler) {
+    const filter =
+      /^(@actions\/(http-client|exec|io)|@octokit\/|undici|tunnel|\.\/(internal\/)?(oidc-utils|platform|utils)\.js)/;
+    bundler.onResolve({ filter }, async ({ path, pluginData, kind, resolveDir, importer }) => {
+      if (pluginData || !importer.includes("@actions")) return undefined;
+      return { ...(await bundler.resolve(path, { kind, resolveDir, importer, pluginData: true })), sideEffects: false };
+    });
+  },
+};
+
+/** The HTTP client needs undici only for `getAgentDispatcher`, which nothing here calls. */
+const withoutUndici: Plugin = {
+  name: "without-undici",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^undici$/ }, ({ path }) => ({ path, namespace: "absent" }));
+    bundler.onLoad({ filter: /./, namespace: "absent" }, () => ({
+      contents: "export const ProxyAgent = undefined, fetch = undefined;",
+    }));
+  },
+};
+
+// CommonJS, because starting Node's loader for ES modules takes longer than checking a small plan.
+const OUTPUT = {
+  format: "cjs",
   platform: "node",
   target: "node20",
-  minifySyntax: true,
-  minifyWhitespace: true,
+  supported: { "dynamic-import": false },
+  minify: true,
   lineLimit: 200,
   legalComments: "none",
+} satisfies TransformOptions;
+const COMMON = {
+  ...OUTPUT,
+  bundle: true,
   loader: { ".wasm": "binary" },
-  banner: { js: REQUIRE },
-  plugins: [lazyClients],
   metafile: true,
   write: false,
-});
+} satisfies BuildOptions;
+
+function vendorEntry(file: string): string {
+  const packages = [...VENDORED].filter(([, name]) => name === file).map(([path]) => JSON.stringify(path));
+  // Of these two, only the builds for `require` work without `import.meta`.
+  return /^tree-sitter|wasm$/.test(file)
+    ? `module.exports = require(${packages[0]});`
+    : packages.map((path) => `export * from ${path};`).join("\n");
+}
+
+const results = await Promise.all([
+  // esbuild splits only ES modules, so these files are turned into CommonJS afterwards.
+  build({
+    ...COMMON,
+    format: "esm",
+    supported: {},
+    splitting: true,
+    entryPoints: { main: "src/cli/main.ts", action: "src/action/main.ts" },
+    chunkNames: "[name]-[hash]",
+    outdir: "dist",
+    plugins: [vendored, withoutUndici, pureToolkit],
+  }),
+  ...[...new Set(VENDORED.values())].map((file) =>
+    build({
+      ...COMMON,
+      stdin: { contents: vendorEntry(file), resolveDir: "." },
+      outfile: `dist/vendor/${file}.js`,
+      plugins: [withoutUndici],
+    }),
+  ),
+]);
 
 function licences(): string {
-  const folders = new Set(
-    Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
   const sections = [...folders].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
     const file = readdirSync(folder)
@@ -58,17 +114,27 @@ function licences(): string {
   return sections.join(`\n${"-".repeat(80)}\n\n`);
 }
 
-const files = new Map(
-  outputFiles.map(({ path, text }) => [path, path.endsWith("cli.js") ? `#!/usr/bin/env node\n${text}` : text]),
+const CLI = resolve("dist/cli.js");
+const files = new Map<string, string>();
+for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles)) {
+  const code = dirname(path).endsWith("vendor") ? text : (await transform(text, OUTPUT)).code;
+  files.set(path, code);
+}
+const BUILD = JSON.stringify(
+  createHash("sha256")
+    .update([...files.values()].join())
+    .digest("hex")
+    .slice(0, 12),
 );
+const launcher = await build({ ...COMMON, entryPoints: ["src/cli/launch.ts"], define: { BUILD } });
+files.set(CLI, `#!/usr/bin/env node\n${launcher.outputFiles[0]?.text}`);
 files.set(resolve("dist/licenses.txt"), licences());
-// The runner may be handed dist/ alone, and Node has to know that these files are modules.
-files.set(resolve("dist/package.json"), '{ "type": "module" }\n');
+files.set(resolve("dist/package.json"), '{ "type": "commonjs" }\n');
 
 if (process.argv.includes("--check")) {
   const present = readdirSync("dist", { recursive: true, encoding: "utf8" })
-    .map((name) => resolve("dist", name))
-    .filter((path) => /\.\w+$/.test(path));
+    .filter((name) => name.includes("."))
+    .map((name) => resolve("dist", name));
   const stale = [...new Set([...present, ...files.keys()])].filter(
     (path) => !existsSync(path) || readFileSync(path, "utf8") !== files.get(path),
   );
@@ -80,6 +146,6 @@ if (process.argv.includes("--check")) {
   rmSync("dist", { recursive: true, force: true });
   for (const [path, text] of files) {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { mode: path.endsWith("cli.js") ? 0o755 : 0o644 });
+    writeFileSync(path, text, { mode: path === CLI ? 0o755 : 0o644 });
   }
 }

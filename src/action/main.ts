@@ -11,6 +11,7 @@ import { plain } from "../report/text.ts";
 import { annotate } from "./annotations.ts";
 import { readInputs } from "./inputs.ts";
 import { writeOutputs } from "./outputs.ts";
+import { publish } from "./publish.ts";
 
 const FORK_RULE =
   "Terraform is never run on a fork's code, or on its saved plan, in a job that has this repository's secrets. " +
@@ -33,17 +34,20 @@ async function main(): Promise<void> {
     warning("The input github-token is empty, so there is no comment and no override. The verdict stands.");
   const published =
     needsApi && inputs.token
-      ? await (await import("./publish.ts")).publish(found, inputs, event, { baseUrl: context.apiUrl, repository })
+      ? await publish(found, inputs, event, { baseUrl: context.apiUrl, repository })
       : { report: found };
   const { report } = published;
   for (const { error } of report.plans) if (error?.detail) info(printableLines(error.detail).replace(/^/gm, "| "));
   info(toTerminal(report, false).trimEnd());
   annotate(report);
-  await writeOutputs(published, inputs.sarifFile);
+  writeOutputs(published, inputs.sarifFile);
   if (verdictOf(report) === "block") setFailed(`${plain(headline(report))}.`);
+  else process.exitCode = 0;
 }
 
-await main().catch((error: unknown) => {
+// If the run ends without an answer, it must not pass.
+process.exitCode = 1;
+main().catch((error: unknown) => {
   setFailed(printable(messageOf(error)));
   setOutput("verdict", "block");
 });

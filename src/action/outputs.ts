@@ -1,7 +1,7 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { setOutput, summary } from "@actions/core";
+import { setOutput } from "@actions/core";
 import { codeOf, UserError } from "../base/errors.ts";
 import { toJson } from "../report/json.ts";
 import { toMarkdown } from "../report/markdown.ts";
@@ -14,10 +14,7 @@ import type { Published } from "./publish.ts";
 const SUMMARY_LIMIT = 1_000_000;
 
 /** Outputs are small; anything that can grow goes into a file. */
-export async function writeOutputs(
-  { report, label, commentId, issueNumber }: Published,
-  sarifFile: string,
-): Promise<void> {
+export function writeOutputs({ report, label, commentId, issueNumber }: Published, sarifFile: string): void {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "shiftguard-report-"));
   const saved = (name: string, content: string | Buffer, mode = 0o644): string => {
     if (content.length) writeFileSync(join(folder, name), content, { mode });
@@ -39,7 +36,7 @@ export async function writeOutputs(
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
   if (process.env.GITHUB_STEP_SUMMARY) {
     const elsewhere = say`The step's ${"report-file"} and ${"patch-file"} have everything.`;
-    await summary.addRaw(toMarkdown(report, { limit: SUMMARY_LIMIT, label, elsewhere })).write();
+    appendFileSync(process.env.GITHUB_STEP_SUMMARY, toMarkdown(report, { limit: SUMMARY_LIMIT, label, elsewhere }));
   }
   if (sarifFile) writeSarif(sarifFile, toSarif(report));
 }

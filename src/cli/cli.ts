@@ -9,6 +9,7 @@ import { verdictOf } from "../report/model.ts";
 import { toSarif } from "../report/sarif.ts";
 import { toTerminal } from "../report/terminal.ts";
 import { type Invocation, readArguments } from "./arguments.ts";
+import { fixCommand } from "./fix.ts";
 import { STATUS, type Streams } from "./streams.ts";
 import { USAGE } from "./usage.ts";
 
@@ -25,7 +26,7 @@ export async function cli(args: string[], streams: Streams): Promise<number> {
       stdin: streams.stdin,
       progress: (line) => streams.err(`> ${printable(line)}\n`),
     };
-    if (invocation.command === "fix") return await (await import("./fix.ts")).fixCommand(invocation, settings, streams);
+    if (invocation.command === "fix") return await fixCommand(invocation, settings, streams);
     return await reportCommand(invocation, settings, streams);
   } catch (error) {
     const prefix = error instanceof UserError ? "" : "an unexpected error, please report it: ";

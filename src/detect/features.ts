@@ -1,6 +1,6 @@
 import { parseRange } from "../base/ranges.ts";
 import type { Slot } from "../plan/model.ts";
-import { canonical, isEmpty, isMarked, type Json, type Path, valueAt } from "../plan/values.ts";
+import { canonical, isMarked, type Json, type JsonObject, type Path, valueAt } from "../plan/values.ts";
 import { factsOf } from "./catalogue.ts";
 
 /** What a value says about its object. `link` is the ID of another object in the plan. */
@@ -23,17 +23,20 @@ const ZONE_VALUE = /^[a-z]{2}(-[a-z]+)+-\d[a-z]$/;
 
 export const pathId = (path: Path): string => path.join("\0");
 
+export const isFeature = (outer: Path, key: string): boolean => outer.length > 0 || !NOT_FEATURES.has(key);
+
+/** A long list counts as one value. */
+export const isLeaf = (value: Json): value is string | number | boolean | null =>
+  typeof value !== "object" || value === null || (Array.isArray(value) && value.length > LONGEST_SPLIT_LIST);
+
 /** Visits every non-empty leaf of an object's attributes. */
 export function eachFeature(value: Json | undefined, visit: (path: Path, leaf: Json) => void, path: Path = []): void {
-  if (value === undefined || isEmpty(value)) return;
-  if (typeof value !== "object" || value === null || (Array.isArray(value) && value.length > LONGEST_SPLIT_LIST)) {
-    visit(path, value);
-    return;
-  }
-  for (const key in value) {
-    const inner = (value as Record<string, Json>)[key];
-    if (!inner || (!path.length && NOT_FEATURES.has(key))) continue;
-    eachFeature(inner, visit, [...path, Array.isArray(value) ? Number(key) : key]);
+  for (const key in value as JsonObject) {
+    const inner = (value as JsonObject)[key];
+    if (!inner || !isFeature(path, key)) continue;
+    const step = Array.isArray(value) ? Number(key) : key;
+    if (isLeaf(inner)) visit([...path, step], inner);
+    else eachFeature(inner, visit, [...path, step]);
   }
 }
 

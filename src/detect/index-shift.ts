@@ -6,8 +6,8 @@ import { isTag } from "./features.ts";
 import type { Confidence } from "./incident.ts";
 import { type Matching, matchObjects } from "./matching.ts";
 import { linksInStep, Members } from "./members.ts";
-import { type Entry, isPositional, isSlot, type Series } from "./series.ts";
-import { type Column, isSlotBound } from "./table.ts";
+import { type Entry, isChanged, isPositional, isSlot, type Series } from "./series.ts";
+import { type Column, columnsOf, handovers, isSlotBound } from "./table.ts";
 import type { World } from "./world.ts";
 
 /**
@@ -39,17 +39,23 @@ export function findShifts(world: World): void {
 
 /** The positional series that a series points at, other than position for position. */
 function crossLinked(world: World, series: Series): Series[] {
-  return world
-    .columns(series)
-    .filter((column) => column.targets && !linksInStep(world, series, column))
-    .map(({ targets }) => targets?.find(present))
-    .map((target) => target && world.positionalEntry(target))
-    .map((entry) => entry && world.seriesOf(entry))
-    .filter((other): other is Series => other !== undefined && other !== series);
+  return (
+    world
+      .columns(series)
+      .filter((column) => column.targets && !linksInStep(world, series, column))
+      .map(({ targets }) => targets?.find(present))
+      .map((target) => target && world.positionalEntry(target))
+      // The module instance that the series itself is in has the same position whatever happens.
+      .map((entry) =>
+        entry && !`${series.module.address}.`.startsWith(`${entry.address}.`) ? world.seriesOf(entry) : undefined,
+      )
+      .filter((other): other is Series => other !== undefined && other !== series)
+  );
 }
 
 function identify(world: World, series: Series): boolean {
   const isCall = !series.olds.every(isSlot);
+  if (isCall && !handsAnythingOver(world, series)) return false;
   const columns = world
     .columns(series)
     .filter(
@@ -71,6 +77,13 @@ function identify(world: World, series: Series): boolean {
   for (const [i, entry] of series.olds.entries()) world.send(entry, series.news[matching[i] ?? -1]);
   keepRebalanced(world, series, columns, matching);
   return true;
+}
+
+/** An instance without changes gives nothing up and takes nothing over, so most of a large call need not be read. */
+function handsAnythingOver(world: World, series: Series): boolean {
+  const [olds, news] = [series.olds, series.news].map((entries) => entries.filter(isChanged)) as [Entry[], Entry[]];
+  const isSmall = olds.length * 2 > series.olds.length || series.module !== series.newModule;
+  return isSmall || columnsOf({ ...series, olds, news }, world.links).some((column) => handovers(column) > 0);
 }
 
 const pointsInside = (series: Series, column: Column): boolean =>

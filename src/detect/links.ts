@@ -14,14 +14,20 @@ const SHORTEST_ID = 5;
 
 /** Which object points at which. An old ID names its object exactly, where references in the plan do not. */
 export class Links {
-  private owners: Map<string, Slot> | undefined;
+  private readonly owners = new Map<string, Map<string, Slot>>();
   private readonly outgoing = new Map<Slot, Link[]>();
 
   constructor(private readonly slots: Slot[]) {}
 
+  /** ARNs and links are long, so they are hashed only in a plan where something holds one. */
   ownerOf(id: string): Slot | undefined {
-    this.owners ??= indexOwners(this.slots);
-    return this.owners.get(id);
+    if (id.length < SHORTEST_ID) return undefined;
+    const handle = id.startsWith("arn:") ? "arn" : id.startsWith("https:") ? "self_link" : "id";
+    return this.ownersBy(handle).get(id) ?? (handle === "id" ? undefined : this.ownersBy("id").get(id));
+  }
+
+  private ownersBy(handle: string): Map<string, Slot> {
+    return this.owners.get(handle) ?? cached(this.owners, handle, () => indexOwners(this.slots, handle));
   }
 
   /** The object that a value of `slot` points at. A name that is also the object's own ID points at nothing. */
@@ -34,7 +40,6 @@ export class Links {
     return cached(this.outgoing, slot, () => {
       const links: Link[] = [];
       eachFeature(slot.before, (path, leaf) => {
-        if (typeof leaf === "string" && leaf.length < SHORTEST_ID) return;
         for (const value of Array.isArray(leaf) ? leaf : [leaf]) {
           const target = typeof value === "string" && !isTag(path) && this.targetOf(slot, value);
           if (target) links.push({ path, target });
@@ -49,15 +54,13 @@ export class Links {
   }
 }
 
-function indexOwners(slots: Slot[]): Map<string, Slot> {
+function indexOwners(slots: Slot[], handle: string): Map<string, Slot> {
   const owners = new Map<string, Slot>();
   for (const slot of slots) {
-    for (const handle of HANDLES) {
-      const id = slot.before?.[handle];
-      if (typeof id !== "string" || id.length < SHORTEST_ID) continue;
-      const rival = owners.get(id);
-      if (!rival || (borrows(rival, id) && !borrows(slot, id))) owners.set(id, slot);
-    }
+    const id = slot.before?.[handle];
+    if (typeof id !== "string") continue;
+    const rival = owners.get(id);
+    if (!rival || (borrows(rival, id) && !borrows(slot, id))) owners.set(id, slot);
   }
   return owners;
 }

@@ -37,7 +37,9 @@ export class Members {
       }
     };
     for (const series of queue) {
-      const users = this.usersOf(series).filter((user) => this.targetsOf(user).includes(series));
+      const users = this.usersOf(series).filter(
+        (user) => sameSize(user, series) && this.targetsOf(user).includes(series),
+      );
       offer(series, [...users, ...this.targetsOf(series), ...this.countedAlike(series)]);
     }
   }

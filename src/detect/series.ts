@@ -71,7 +71,7 @@ export function moduleTree(slots: Slot[]): Map<ModuleInstance, ModuleNode> {
 
 const isOld = (entry: Entry): boolean => (isSlot(entry) ? entry.before !== undefined : entry.hasOld);
 const isNew = (entry: Entry): boolean => (isSlot(entry) ? entry.after !== undefined : entry.hasNew);
-const isChanged = (entry: Entry): boolean => (isSlot(entry) ? entry.action !== "keep" : entry.changes);
+export const isChanged = (entry: Entry): boolean => (isSlot(entry) ? entry.action !== "keep" : entry.changes);
 
 /** The series directly inside `old`, whose objects are wanted in `wanted`: the same instance unless the call shifts. */
 export function seriesIn(old: ModuleNode, wanted: ModuleNode | undefined): Series[] {

@@ -1,7 +1,7 @@
-import { allDifferent, present } from "../base/collections.ts";
+import { allDifferent, cached, present } from "../base/collections.ts";
 import type { Slot } from "../plan/model.ts";
-import type { Path } from "../plan/values.ts";
-import { eachFeature, isTag, newValue, oldValue, pathId, type Role, roleOf } from "./features.ts";
+import { canonical, isMarked, type Json, type JsonObject, type Path } from "../plan/values.ts";
+import { isFeature, isLeaf, isTag, type Role, roleOf } from "./features.ts";
 import type { Links } from "./links.ts";
 import { partsOf, type Series } from "./series.ts";
 
@@ -19,35 +19,74 @@ export interface Column {
   news: (string | undefined)[];
 }
 
+/** A step of an attribute path, so that columns are found without building a path for every value. */
+interface Branch {
+  path: Path;
+  column: Column | undefined;
+  next: Map<string, Branch> | undefined;
+}
+
 export function columnsOf(series: Series, links: Links): Column[] {
+  const columns: Column[] = [];
+  const roots = new Map<string, Branch>();
   const [olds, news] = [series.olds.map(partsOf), series.news.map(partsOf)];
-  const columns = new Map<string, Column>();
-  const collect = (entries: Map<string, Slot>[], side: "before" | "after"): void => {
-    for (const parts of entries) {
-      for (const [part, sample] of parts) {
-        eachFeature(sample[side], (path, leaf) => {
-          const id = `${part}\0${pathId(path)}`;
-          if (columns.has(id)) return;
-          const role = roleOf(sample.type, path, leaf);
-          columns.set(id, { part, sample, path, role, targets: undefined, olds: [], news: [] });
-        });
+  const fill = (part: string, sample: Slot, side: "olds" | "news", i: number, branch: Branch, value: Json): void => {
+    if (isLeaf(value)) {
+      if (!branch.column) {
+        const { path } = branch;
+        const [before, after] = [Array<string>(olds.length).fill(""), Array<string>(news.length).fill("")];
+        branch.column = {
+          part,
+          sample,
+          path,
+          role: roleOf(sample.type, path, value),
+          targets: undefined,
+          olds: before,
+          news: after,
+        };
+        columns.push(branch.column);
       }
+      branch.column[side][i] = typeof value === "string" ? value : canonical(value);
+      return;
+    }
+    for (const key in value) {
+      const inner = (value as JsonObject)[key];
+      if (!inner || !isFeature(branch.path, key)) continue;
+      branch.next ??= new Map();
+      let next = branch.next.get(key);
+      if (!next) {
+        next = { path: [...branch.path, Array.isArray(value) ? Number(key) : key], column: undefined, next: undefined };
+        branch.next.set(key, next);
+      }
+      fill(part, sample, side, i, next, inner);
     }
   };
-  collect(olds, "before");
-  collect(news, "after");
-  for (const column of columns.values()) {
-    const { part, path } = column;
-    const owners = olds.map((parts) => parts.get(part));
-    column.olds = owners.map((slot) => (slot ? oldValue(slot, path) : ""));
-    column.news = news.map((parts) => parts.get(part)).map((slot) => (slot ? newValue(slot, path) : ""));
-    if (isTag(path) || (column.role !== "other" && column.role !== "parent")) continue;
-    const targets = owners.map((slot, i) => slot && links.targetOf(slot, column.olds[i] as string));
-    if (!targets.some(present)) continue;
-    column.targets = targets;
-    if (column.role === "other") column.role = "link";
+  for (const [side, entries] of [
+    ["olds", olds],
+    ["news", news],
+  ] as const) {
+    entries.forEach((parts, i) => {
+      for (const [part, slot] of parts) {
+        const root = cached(roots, part, () => ({ path: [], column: undefined, next: undefined }));
+        fill(part, slot, side, i, root, (side === "olds" ? slot.before : slot.after) ?? {});
+      }
+    });
   }
-  return [...columns.values()];
+  for (const column of columns) {
+    const { part, path, role } = column;
+    for (let i = 0; i < news.length; i++) if (isMarked(news[i]?.get(part)?.unknown, path)) column.news[i] = undefined;
+    if (!isTag(path) && (role === "other" || role === "parent")) findTargets(column, olds, links);
+  }
+  return columns;
+}
+
+function findTargets(column: Column, entries: Map<string, Slot>[], links: Links): void {
+  const targets = column.olds.map((id, i) =>
+    id ? links.targetOf(entries[i]?.get(column.part) as Slot, id) : undefined,
+  );
+  if (!targets.some(present)) return;
+  column.targets = targets;
+  if (column.role === "other") column.role = "link";
 }
 
 /** In a positional series, entry `i` on either side is position `i`. */

@@ -1,5 +1,5 @@
 import { Clusters, cached, groupBy } from "../base/collections.ts";
-import { lineage, type ModuleInstance, ROOT } from "../plan/address.ts";
+import { type ModuleInstance, ROOT } from "../plan/address.ts";
 import { isData, type Source } from "../plan/configuration.ts";
 import type { Plan, Slot } from "../plan/model.ts";
 import type { Path } from "../plan/values.ts";
@@ -77,12 +77,10 @@ export class World {
 
   /** The slot and the module instances around it, innermost first. */
   entriesAround(slot: Slot): Entry[] {
-    return [
-      slot,
-      ...lineage(slot.module)
-        .reverse()
-        .map((module) => this.nodes.get(module) as ModuleNode),
-    ];
+    const entries: Entry[] = [slot];
+    for (let module = slot.module; module.parent; module = module.parent)
+      entries.push(this.nodes.get(module) as ModuleNode);
+    return entries;
   }
 
   /** The innermost entry around a slot that has a position among others. */

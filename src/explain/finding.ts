@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { sum } from "../base/collections.ts";
+import { fingerprint } from "../base/hash.ts";
 import { factsOf } from "../detect/catalogue.ts";
 import type { Source } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
@@ -17,10 +17,7 @@ export interface SourceGuide {
 
 /** Made of addresses only, so it holds no value, and changes when the losses do. */
 export const idOf = (...parts: (string | string[])[]): string =>
-  createHash("sha256")
-    .update(JSON.stringify(parts.map((part) => (Array.isArray(part) ? part.toSorted() : part))))
-    .digest("hex")
-    .slice(0, 16);
+  fingerprint(JSON.stringify(parts.map((part) => (Array.isArray(part) ? part.toSorted() : part))));
 
 const IRREPLACEABLE = 5;
 

@@ -1,6 +1,5 @@
-import { retry } from "@octokit/plugin-retry";
-import { throttling } from "@octokit/plugin-throttling";
-import { Octokit } from "@octokit/rest";
+import type { Octokit } from "@octokit/rest";
+import { transport } from "./transport.ts";
 
 export interface Repository {
   api: Octokit;
@@ -21,10 +20,13 @@ const RETRIES = 2;
 const TIMEOUTS_IN_ALL = 6;
 const silent = (): void => {};
 
+/** The packages are loaded here, because a run outside a pull request has no use for them. */
 export async function connect({ token, baseUrl, repository, timeoutMs }: Connection): Promise<Repository> {
-  const hasProxy = ["https_proxy", "HTTPS_PROXY", "http_proxy", "HTTP_PROXY"].some((name) => process.env[name]);
-  // The toolkit's fetch knows the runner's proxy rules, and takes longer to load than a whole check.
-  const send = hasProxy ? ((await import("./proxy.ts")).proxyFetch as typeof fetch) : fetch;
+  const [{ Octokit }, { retry }, { throttling }] = await Promise.all([
+    import("@octokit/rest"),
+    import("@octokit/plugin-retry"),
+    import("@octokit/plugin-throttling"),
+  ]);
   const deadline = Date.now() + timeoutMs * TIMEOUTS_IN_ALL;
   const mayWait = (seconds: number, _request: unknown, _api: unknown, tries: number): boolean =>
     tries < RETRIES && Date.now() + seconds * 1000 < deadline && seconds * 1000 <= timeoutMs * 2;
@@ -33,10 +35,7 @@ export async function connect({ token, baseUrl, repository, timeoutMs }: Connect
     baseUrl,
     userAgent: "shiftguard",
     log: { debug: silent, info: silent, warn: silent, error: silent },
-    request: {
-      fetch: (url: string, init: RequestInit) =>
-        send(url, { ...init, signal: AbortSignal.timeout(Math.max(0, Math.min(timeoutMs, deadline - Date.now()))) }),
-    },
+    request: { fetch: transport(() => Math.min(timeoutMs, deadline - Date.now())) },
     retry: { retries: RETRIES, retryAfterBaseValue: timeoutMs / 20 },
     throttle: { onRateLimit: mayWait, onSecondaryRateLimit: mayWait },
   });

@@ -6,13 +6,14 @@ import { explainRisk } from "../explain/risk.ts";
 import { addressMatcher } from "../plan/address.ts";
 import type { Finding } from "../report/model.ts";
 import { say } from "../report/text.ts";
+import { sourceGuide } from "../source/guide.ts";
 import { fixableRisks } from "./audit.ts";
 import { loadPlans } from "./load.ts";
 import { type Mending, mend } from "./mend.ts";
 import { withoutIgnored } from "./policy.ts";
 import { detailOf } from "./run.ts";
 import type { Settings } from "./settings.ts";
-import { openSource, sourceGuide } from "./source.ts";
+import { openSource } from "./source.ts";
 import { findTargets } from "./targets.ts";
 
 /** The fix for what a plan is about to destroy, or else for what the next edit would. Undefined if there is neither. */

@@ -5,10 +5,14 @@ import { type Bytes, peek, unpack } from "../plan/decode.ts";
 import { MAX_BYTES, tooLarge } from "../plan/limits.ts";
 import type { Plan } from "../plan/model.ts";
 import { EncryptedPlan, readPlans } from "../plan/read.ts";
+import { Binary } from "../terraform/binary.ts";
+import { withPrivateFolder } from "../terraform/cleanup.ts";
+import * as terraform from "../terraform/commands.ts";
 import type { Settings } from "./settings.ts";
 import { hasSource, type Target } from "./targets.ts";
 
-const CHUNK = 2 ** 20;
+/** Small enough for the allocator to reuse its memory, which larger chunks would map and unmap each time. */
+const CHUNK = 2 ** 16;
 /** A saved plan is a zip archive. */
 const SAVED_PLAN = Buffer.from("PK\u0003\u0004");
 
@@ -39,12 +43,9 @@ export const readPlanFile = async (path: string, wantsState = false): Promise<Pl
 export async function loadPlans({ name, file, dir }: Target, settings: Settings, wantsState: boolean): Promise<Plan[]> {
   const throughTerraform = async (saved?: Bytes): Promise<Plan[]> => {
     if (settings.forbidsTerraform) throw new UserError(settings.forbidsTerraform);
-    const [terraform, { withPrivateFolder }] = await Promise.all([
-      import("../terraform/commands.ts"),
-      import("../terraform/cleanup.ts"),
-    ]);
+
     const home = dir ?? (file && file !== "-" && hasSource(dirname(file)) ? dirname(file) : resolve("."));
-    const binary = new terraform.Binary(settings.command, home, (line) => settings.progress(`${name}: ${line}`));
+    const binary = new Binary(settings.command, home, (line) => settings.progress(`${name}: ${line}`));
     return withPrivateFolder(async (folder) => {
       const json = saved
         ? await terraform.show(binary, await spool(saved, join(folder, "saved")), folder)

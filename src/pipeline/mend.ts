@@ -6,6 +6,7 @@ import type { FixReport } from "../report/model.ts";
 import { type Fix, makeFix } from "../rewrite/fix.ts";
 import type { SourceTree } from "../source/tree.ts";
 import type { Settings } from "./settings.ts";
+import { verify } from "./verify.ts";
 
 export interface Mending {
   report: FixReport;
@@ -23,7 +24,7 @@ export async function mend(
   const willVerify = settings.verify && !settings.forbidsTerraform;
   try {
     const fix = makeFix(detection, incidents, tree, willVerify);
-    if (willVerify) await (await import("./verify.ts")).verify(detection, incidents, fix, settings);
+    if (willVerify) await verify(detection, incidents, fix, settings);
     const losses = incidents.reduce((total, { avoidable }) => total + avoidable.length, 0);
     return { fix, report: explainFix(plan, fix, settings.command, willVerify ? losses : undefined) };
   } catch (error) {

@@ -64,7 +64,7 @@ async function examine(target: Target, plan: Plan | undefined, settings: Setting
   const found = detection?.incidents ?? [];
   const incidents = found.flatMap((incident) => withoutIgnored(incident, isIgnored));
   const source =
-    target.dir && (incidents.length || settings.mode === "audit") ? await import("./source.ts") : undefined;
+    target.dir && (incidents.length || settings.mode === "audit") ? await import("./extras.ts") : undefined;
   const opened = source && target.dir ? await source.openSource(target.dir, settings.workspace) : undefined;
   const tree = opened?.root.files.length || opened?.root.opaque.length ? opened : undefined;
   const setting = { guide: tree && source?.sourceGuide(tree), command: settings.command };
@@ -75,11 +75,12 @@ async function examine(target: Target, plan: Plan | undefined, settings: Setting
         status: statusOf(incident, settings.failOn),
       }))
     : [];
-  const latent = settings.mode === "audit" ? (await import("./audit.ts")).latentFindings(detection, tree, setting) : [];
+  const latent =
+    settings.mode === "audit" ? (await import("./extras.ts")).latentFindings(detection, tree, setting) : [];
   const replacements = plan ? otherReplacements(plan, found).filter(({ address }) => !isIgnored(address)) : [];
   const fix =
     detection && tree && incidents.length
-      ? await (await import("./mend.ts")).mend(detection, incidents, tree, settings)
+      ? await (await import("./extras.ts")).mend(detection, incidents, tree, settings)
       : undefined;
   const lossesIn = (all: typeof found): number => all.reduce((total, { avoidable }) => total + avoidable.length, 0);
   return {
@@ -136,6 +137,6 @@ async function failed(target: Target, error: unknown, settings: Settings): Promi
 /** Terraform's own words, without the values of sensitive variables: its errors quote source lines. */
 export async function detailOf({ dir }: Target, error: unknown, settings: Settings): Promise<string> {
   if (!(error instanceof TerraformFailure)) return "";
-  const { openSource, secretsInSource } = await import("./source.ts");
+  const { openSource, secretsInSource } = await import("./extras.ts");
   return secretsInSource(await openSource(dir ?? ".", settings.workspace), settings.planArgs).scrub(error.output);
 }

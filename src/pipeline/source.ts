@@ -10,9 +10,6 @@ import { loadParser } from "../source/parser.ts";
 import { SourceTree } from "../source/tree.ts";
 import { isKnown, type Value } from "../source/value.ts";
 
-export { sourceGuide } from "../source/guide.ts";
-
-/** Importing this file loads the HCL parser, so the pipeline does that only when source is needed. */
 export async function openSource(dir: string, workspace: string | undefined): Promise<SourceTree> {
   if (workspace && isInside(workspace, dir) && !isInside(realpathSync(workspace), realpathSync(dir))) {
     throw new UserError("its folder is a symlink that leaves the work tree. Name a folder inside the repository.");

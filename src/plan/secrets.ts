@@ -3,7 +3,7 @@ import { child, eachLeaf, type Json, type JsonObject, marksAny, type Path } from
 
 /** Shorter secrets are matched only as whole words: "a" or "1" would otherwise hide everything. */
 const SHORTEST_INSIDE = 4;
-const isWordCharacter = (char: string | undefined): boolean => /[\p{L}\p{N}]/u.test(char ?? "");
+const isWordCharacter = (char: string | undefined): boolean => /[a-z\d]/i.test(char ?? "");
 
 /** Knows which values and attributes must not be shown. Detection may compare them; no output may hold them. */
 export class Secrets {

@@ -11,7 +11,11 @@ export function child(value: Json | undefined, key: string | number): Json | und
   return (value as JsonObject)[key];
 }
 
-export const valueAt = (value: Json | undefined, path: Path): Json | undefined => path.reduce(child, value);
+export function valueAt(value: Json | undefined, path: Path): Json | undefined {
+  let inner = value;
+  for (const step of path) inner = child(inner, step);
+  return inner;
+}
 
 export const asText = (value: Json | undefined): string | undefined => (typeof value === "string" ? value : undefined);
 export const asList = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
@@ -25,6 +29,7 @@ export function isEmpty(value: Json | undefined): boolean {
 
 /** Equal values give equal text, whatever the order of their keys. Empty values give "". */
 export function canonical(value: Json | undefined): string {
+  if (typeof value === "string") return value;
   if (value === undefined || isEmpty(value)) return "";
   if (Array.isArray(value)) return JSON.stringify(value.map(canonical));
   if (!isObject(value)) return String(value);
@@ -46,7 +51,7 @@ export function marksAny(mask: Json | undefined): boolean {
 export function isMarked(mask: Json | undefined, path: Path): boolean {
   let inner = mask;
   for (const step of path) {
-    if (inner === true) return true;
+    if (!inner || inner === true) return inner === true;
     inner = child(inner, step);
   }
   return marksAny(inner);

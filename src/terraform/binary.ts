@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { execa } from "execa";
+
 import { UserError } from "../base/errors.ts";
 import { splitWords } from "../base/words.ts";
 import { supervise } from "./cleanup.ts";
@@ -51,6 +51,7 @@ export class Binary {
       .filter((arg) => /^[a-z]+$/.test(arg))
       .join(" ")}`;
     const inherited = Object.entries(process.env).filter(([name]) => !WITHHELD.test(name));
+    const { execa } = await import("execa");
     const child = execa(file, [...first, ...args], {
       cwd: this.dir,
       env: { ...Object.fromEntries(inherited), TF_IN_AUTOMATION: "1", TF_INPUT: "0", ...this.env },

@@ -4,8 +4,6 @@ import { UserError } from "../base/errors.ts";
 import type { Binary } from "./binary.ts";
 import { TerraformFailure } from "./failure.ts";
 
-export { Binary } from "./binary.ts";
-
 const ASKS_FOR_INIT = /(terraform|tofu)\s+init/;
 
 export const dataDirOf = (dir: string): string => resolve(dir, process.env.TF_DATA_DIR || ".terraform");

@@ -13,7 +13,8 @@ import { basename, dirname, join, relative } from "node:path";
 import type { JsonObject } from "../plan/values.ts";
 import type { Move } from "../remedy/moves.ts";
 import { NOT_SOURCE, type WorkTree } from "../source/files.ts";
-import { Binary, dataDirOf, init, show, withInit } from "./commands.ts";
+import { Binary } from "./binary.ts";
+import { dataDirOf, init, show, withInit } from "./commands.ts";
 
 export interface Trial {
   workTree: WorkTree;

@@ -1,6 +1,0 @@
-import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);
-var findingsOf=report=>report.plans.flatMap(({findings})=>findings);function verdictOfPlan({findings,replacements,error}){let statuses=[...findings,...replacements].map(({status})=>status);return error||
-statuses.includes("blocks")?"block":statuses.some(status=>status!=="noted")?"warn":"pass"}var SEVERITY=["pass","warn","block"],verdictOf=({plans})=>SEVERITY.findLast(verdict=>plans.some(plan=>verdictOfPlan(
-plan)===verdict))??"pass",avoidableIn=findings=>findings.reduce((total,{avoidable})=>total+avoidable.length,0);function worstFirst(plans){let weights=new Map(plans.map(plan=>[plan,SEVERITY.indexOf(verdictOfPlan(
-plan))*1e9+plan.findings.reduce((total,{cost})=>total+cost,0)]));return plans.toSorted((a,b)=>(weights.get(b)??0)-(weights.get(a)??0))}var CAUSE_NAMES={"index-shift":"a list shift","derived-value":"a \
-range that follows the list",rekeyed:"a change of address","unknown-value":"a value that is unknown until the apply","positional-pick":"a pick by position","reordered-list":"a reordered list argument"};export{findingsOf,verdictOfPlan,verdictOf,avoidableIn,worstFirst,CAUSE_NAMES};

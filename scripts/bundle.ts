@@ -73,8 +73,10 @@ const COMMON = {
 
 function vendorEntry(file: string): string {
   const packages = [...VENDORED].filter(([, name]) => name === file).map(([path]) => JSON.stringify(path));
-  // Of these two, only the builds for `require` work without `import.meta`.
-  return /^tree-sitter|wasm$/.test(file)
+  if (file.endsWith("wasm")) return `export { default } from ${packages[0]};`;
+  // These have builds for `require`, and their ES modules would need `import.meta`.
+  const isRequired = file === "tree-sitter" || file === "tinyglobby";
+  return isRequired
     ? `module.exports = require(${packages[0]});`
     : packages.map((path) => `export * from ${path};`).join("\n");
 }

@@ -24,6 +24,7 @@ import {
   siteNamedBy,
   throughLocals,
 } from "../source/references.ts";
+import type { Scope } from "../source/scope.ts";
 import { isCall, type ModuleSource, type Site, type SourceTree, textOf } from "../source/tree.ts";
 
 /** A declaration, as one root reaches it. */
@@ -46,15 +47,31 @@ const POSITIONAL_MODULES: [RegExp, string][] = [
 const DEEPEST_CALL = 16;
 
 /** What the next edit could destroy, judged from the .tf files alone. */
-export function findSourceRisks(tree: SourceTree, module: ModuleSource = tree.root, calls: Site[] = []): SourceRisk[] {
+export const findSourceRisks = (root: Scope): SourceRisk[] => risksIn(root, root.module, []);
+
+/** The instances of the module that a block is declared in. Undefined if they cannot be worked out. */
+export function scopesOf(root: Scope, calls: Site[]): Scope[] | undefined {
+  let scopes = [root];
+  for (const call of calls) {
+    const called = scopes.map((scope) => scope.called(call));
+    if (!called.every(present)) return undefined;
+    scopes = called.flatMap((instances) => [...instances.values()]);
+  }
+  return scopes;
+}
+
+function risksIn(root: Scope, module: ModuleSource, calls: Site[]): SourceRisk[] {
+  const { tree } = root;
+  const scopes = scopesOf(root, calls);
+  const isSwitchedOff = (site: Site): boolean => scopes?.every((scope) => scope.instances(site)?.length === 0) ?? false;
   const path = calls.map(({ name }) => name).join(".");
   const all = [...module.sites.values()]
-    .filter(({ block }) => block.type === "resource" || block.type === "module")
+    .filter((site) => (site.block.type === "resource" || isCall(site)) && !(calls.length && isSwitchedOff(site)))
     .map((site): Declared => ({ block: within(path, site.name), site, calls }));
   const inner = all.flatMap(({ site }) => {
     const called =
       isCall(site) && calls.length < DEEPEST_CALL && !calls.includes(site) ? tree.calledBy(site) : undefined;
-    return called ? findSourceRisks(tree, called, [...calls, site]) : [];
+    return called ? risksIn(root, called, [...calls, site]) : [];
   });
   return [...positionRisks(all), ...all.flatMap((declared) => argumentRisks(tree, declared)), ...inner];
 }
@@ -141,6 +158,12 @@ function positionRisks(all: Declared[]): SourceRisk[] {
       : textOf(file, expr.kind === "conditional" && constantOf(expr.no) === 0 ? expr.yes : expr);
   };
   for (const [first, ...others] of groupBy(repeated, countText).values())
+    for (const other of others) clusters.join(first as Declared, other);
+  const listText = (declared: Declared): string => {
+    const list = lists.get(declared);
+    return list && nameOf(list.expr) ? textOf(list.file, list.expr) : declared.block;
+  };
+  for (const [first, ...others] of groupBy(repeated, listText).values())
     for (const other of others) clusters.join(first as Declared, other);
   for (const declared of repeated) {
     const counted = walk(repetitionOf(declared.site.block)?.expr ?? { kind: "element", start: 0, end: 0 }).map((expr) =>

@@ -8,7 +8,7 @@ import { isSlot, type Series, slotsOf } from "../detect/series.ts";
 import type { World } from "../detect/world.ts";
 import { type Slot, supportsMoved } from "../plan/model.ts";
 import { canonical } from "../plan/values.ts";
-import { destinations, type Keys } from "../remedy/keys.ts";
+import type { Keys } from "../remedy/keys.ts";
 import {
   addressUnder,
   keyHolder,
@@ -59,10 +59,7 @@ export function shiftAdvice(
   const mustPin = incident.pins.length
     ? say` ${listOf(unique(incident.pins.map(({ path }) => pathName(path))))} follows the position, so keys alone are not enough: pin it to the values listed.`
     : [];
-  const order =
-    own && lead.changes && !incident.origins.some(({ cause }) => cause === "derived-value")
-      ? safeOrder(destinations(world, lead), lead.news.length)
-      : undefined;
+  const order = safeOrder(world, incident);
   const reorder =
     order && own && !trigger.lookup
       ? say`use this order in ${trigger.text} and the lists beside it, which destroys nothing: ${listOf(
@@ -178,7 +175,8 @@ function suggestion(all: Series[], keys: Map<Series, Keys>, { source }: Trigger)
       ...unique(users.map(({ block }) => `#   ${hclString(block).slice(1, -1)}`)),
       `for_each = ${map}`,
       "",
-      `# In them, the position is now each.value, and one of them is ${hclString(name).slice(1, -1)}[each.key].`,
+      `# Inside them, write each.value for ${isCount ? "count.index" : "the position"}, and refer to one another by key:`,
+      `#   ${hclString(name).slice(1, -1)}[each.key]`,
     ].join("\n");
   });
   return sections.join("\n\n");

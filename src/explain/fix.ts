@@ -15,8 +15,7 @@ export function explainFix(plan: Plan, fix: Fix, command: string, checked: numbe
     pinnedBlocks.length > 0 && say`pins what follows position in ${listOf(pinnedBlocks)}`,
     tasks.some(({ way }) => way === "order") && words("puts the list in the order that destroys nothing"),
     tasks.some(({ incident }) => incident.cause === "positional-pick") && words("picks by key"),
-    moves.length > 0 &&
-      say`adds ${count(moves.length, "", "")}${"moved"} ${words(moves.length === 1 ? "block" : "blocks")}`,
+    moves.length > 0 && say`adds ${moves.length} ${"moved"} ${words(moves.length === 1 ? "block" : "blocks")}`,
   ];
   const done = steps.filter((step): step is Text => step !== false);
   const patchText = done.length ? say`The patch ${listOf(done, 9)}. ` : [];

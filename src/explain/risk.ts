@@ -17,8 +17,12 @@ import { triggerOf } from "./triggers.ts";
 export const SAFE_EDITS = words(" Safe today: adding a member at the end, and removing the last one.");
 export const NO_SAFE_EDIT = words(" No edit of its length is safe today, not even at the end.");
 
-export const capitalised = ([first, ...rest]: Text): Text =>
-  typeof first === "string" ? [first.charAt(0).toUpperCase() + first.slice(1), ...rest] : [first ?? "", ...rest];
+function capitalised(text: Text): Text {
+  const first = text.findIndex((part) => part !== "");
+  return text.map((part, i) =>
+    i === first && typeof part === "string" ? part.charAt(0).toUpperCase() + part.slice(1) : part,
+  );
+}
 
 /** `resizes` holds the blocks whose ranges follow a length, which makes even an append unsafe. */
 export function explainRisk(

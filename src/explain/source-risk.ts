@@ -1,4 +1,4 @@
-import type { Declared, SourceRisk } from "../audit/source-risks.ts";
+import { type Declared, type SourceRisk, scopesOf } from "../audit/source-risks.ts";
 import { allDifferent, sum, unique } from "../base/collections.ts";
 import { within } from "../plan/address.ts";
 import type { Finding } from "../report/model.ts";
@@ -25,7 +25,7 @@ export function explainSourceRisk(risk: SourceRisk, root: Scope, resizes: Set<st
   if (risk.kind === "position") {
     const [lead] = risk.group;
     const blocks = unique(risk.group.flatMap((declared) => resourcesOf(root, declared)));
-    const scope = scopesOf(root, lead)[0];
+    const scope = scopesOf(root, lead.calls)?.[0];
     const members = scope?.instances(lead.site)?.length ?? 0;
     const names = risk.list && scope && !readsSensitive(risk.list) ? namesIn(scope, risk.list) : undefined;
     const list = risk.list ? say`${shown(risk.list)}` : words("its zones");
@@ -62,7 +62,9 @@ export function explainSourceRisk(risk: SourceRisk, root: Scope, resizes: Set<st
     });
   }
   const { declared, attribute } = risk;
-  const instances = sum(scopesOf(root, declared).map((scope) => scope.instances(declared.site)?.length ?? 1));
+  const instances = sum(
+    (scopesOf(root, declared.calls) ?? []).map((scope) => scope.instances(declared.site)?.length ?? 1),
+  );
   const reading = risk.kind === "arithmetic" ? risk.arithmetic.call : risk.reading;
   const parts = {
     ...common,
@@ -80,7 +82,7 @@ export function explainSourceRisk(risk: SourceRisk, root: Scope, resizes: Set<st
       ...parts,
       cause: "derived-value",
       title: say`${subject} is computed from ${listOf(inputs)}`,
-      explanation: say`${arithmeticText(reading)} gives members that stay another range when the list changes.${follows.includes("length") ? NO_SAFE_EDIT : SAFE_EDITS}`,
+      explanation: say`${arithmeticText(reading)} moves the ranges of existing members when the list changes.${follows.includes("length") ? NO_SAFE_EDIT : resizes.size ? [] : SAFE_EDITS}`,
       remedy: say`Pin today's ranges: keys alone do not help. Given a plan, ${"shiftguard fix"} writes the pins.`,
     });
   }
@@ -95,9 +97,6 @@ export function explainSourceRisk(risk: SourceRisk, root: Scope, resizes: Set<st
 }
 
 export const arithmeticText = (call: Reading): Text => say`${shown(call)} (${placeOf(call)})`;
-
-const scopesOf = (root: Scope, { calls }: Declared): Scope[] =>
-  calls.reduce((scopes, call) => scopes.flatMap((scope) => [...(scope.called(call)?.values() ?? [])]), [root]);
 
 /** A call of a local module stands for the resources in it. */
 function resourcesOf(root: Scope, { block, site }: Declared): string[] {
@@ -118,7 +117,7 @@ function namesIn(scope: Scope, list: Reading): string[] | undefined {
   const names = Array.isArray(value)
     ? value.map((member) => (isMap(member) ? (member.name ?? member.az) : member))
     : [];
-  return names.length && names.every((name) => typeof name === "string") && allDifferent(names)
+  return names.length && names.every((name) => typeof name === "string" && name) && allDifferent(names)
     ? (names as string[])
     : undefined;
 }

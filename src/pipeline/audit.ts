@@ -5,11 +5,18 @@ import { isSlot } from "../detect/series.ts";
 import type { Setting } from "../explain/incident.ts";
 import { explainRisk } from "../explain/risk.ts";
 import { arithmeticText, explainSourceRisk } from "../explain/source-risk.ts";
+import type { Plan } from "../plan/model.ts";
 import type { Finding } from "../report/model.ts";
-import { say } from "../report/text.ts";
+import { dataIn, say } from "../report/text.ts";
 import { planFacts, staticScope } from "../source/facts.ts";
 import { Scope } from "../source/scope.ts";
 import { locationOf, type SourceTree } from "../source/tree.ts";
+
+const scopeOf = (tree: SourceTree, plan: Plan | undefined): Scope =>
+  plan?.kind === "plan" ? new Scope(tree, tree.root, planFacts(plan)) : staticScope(tree, tree.root);
+
+/** Source names a registry module by its call, where a plan names the blocks inside it. */
+const isWithin = (block: string, outer: string): boolean => block === outer || block.startsWith(`${outer}.`);
 
 /** The risks that the objects show, apart from those that are pending already and those that the source disproves. */
 function observedRisks(detection: Detection, tree: SourceTree | undefined, written: SourceRisk[]): Risk[] {
@@ -22,14 +29,13 @@ function observedRisks(detection: Detection, tree: SourceTree | undefined, writt
     series !== undefined &&
     tree?.siteOf(series.block) !== undefined &&
     !computed.has(series.block);
-  return findRisks(detection.world).filter(
-    (risk) => !isDisproved(risk) && !risk.origins.some(({ series, slot }) => pending.has(series ?? slot)),
-  );
+  const isPending = ({ origins }: Risk): boolean => origins.some(({ series, slot }) => pending.has(series ?? slot));
+  return findRisks(detection.world).filter((risk) => !isDisproved(risk) && !isPending(risk));
 }
 
 /** Arithmetic that only the source shows can be pinned too, given the objects. */
 export function fixableRisks(detection: Detection, tree: SourceTree): Risk[] {
-  const written = findSourceRisks(tree);
+  const written = findSourceRisks(scopeOf(tree, detection.world.plan));
   const risks = observedRisks(detection, tree, written);
   const covered = new Set(risks.flatMap(({ origins }) => origins.map(({ series }) => series?.block)));
   const further = written.flatMap((risk): Risk[] => {
@@ -48,34 +54,18 @@ export function latentFindings(
   tree: SourceTree | undefined,
   setting: Setting,
 ): Finding[] {
-  const written = tree ? findSourceRisks(tree) : [];
-  const arithmetic = written.filter((risk) => risk.kind === "arithmetic");
+  const root = tree && scopeOf(tree, detection?.world.plan);
+  const written = root ? findSourceRisks(root) : [];
   const risks = detection ? observedRisks(detection, tree, written) : [];
-  const resizing = arithmetic
-    .filter((risk) => risk.arithmetic.follows.includes("length"))
-    .map(({ declared }) => declared.block);
-  const resizes = new Set([
-    ...resizing,
-    ...risks.flatMap(({ origins }) =>
-      origins.flatMap(({ series, motion }) =>
-        series && (motion || resizing.some((call) => series.block.startsWith(`${call}.`))) ? [series.block] : [],
-      ),
-    ),
-  ]);
-  const findings = detection ? risks.map((risk) => explainRisk(detection, risk, resizes, setting)) : [];
-  if (!tree) return findings;
+  const resizes = followingLength(written, risks);
+  const observed = detection ? risks.map((risk) => explainRisk(detection, risk, resizes, setting)) : [];
+  if (!root) return observed;
 
-  const plan = detection?.world.plan;
-  const root = plan?.kind === "plan" ? new Scope(tree, tree.root, planFacts(plan)) : staticScope(tree, tree.root);
-  const pending =
-    detection?.incidents.flatMap(({ avoidable, altered }) => [...avoidable, ...altered].map(({ block }) => block)) ??
-    [];
-  const observed = [...findings];
-  for (const risk of written) {
+  const further = written.flatMap((risk): Finding[] => {
     const finding = explainSourceRisk(risk, root, resizes);
-    const isSame = (block: string): boolean =>
-      finding.blocks.some((own) => block === own || block.startsWith(`${own}.`));
-    const twins = observed.filter(({ blocks }) => blocks.some(isSame));
+    const twins = observed.filter(({ blocks }) =>
+      blocks.some((block) => finding.blocks.some((own) => isWithin(block, own))),
+    );
     const twin =
       twins.find(({ cause }) => cause === finding.cause) ?? (risk.kind === "arithmetic" ? twins[0] : undefined);
     if (twin && risk.kind === "arithmetic") {
@@ -84,18 +74,32 @@ export function latentFindings(
       twin.locations.push(locationOf(call.file, call.expr));
       if (twin.cause === "derived-value") twin.confidence = "certain";
     }
-    // Where several objects exist and show no risk, they know better than the source.
-    const isCleared =
-      risk.kind === "position" &&
-      finding.blocks.some(
-        (block) => (detection?.world.slotsOfBlock(block) ?? []).filter(({ before }) => before).length > 1,
-      );
-    const isPublic =
-      !plan ||
-      !JSON.stringify([finding.title, finding.remedy, finding.keys])
-        .match(/"(?:[^"\\]|\\.)*"/g)
-        ?.some((text) => plan.secrets.hidesText(JSON.parse(text)));
-    if (!twin && !isCleared && isPublic && !pending.some(isSame)) findings.push(finding);
-  }
-  return findings;
+    return twin || (detection && isOverruled(finding, detection)) ? [] : [finding];
+  });
+  return [...observed, ...further];
+}
+
+/** The blocks whose ranges follow the number of members, so that even an append destroys something. */
+function followingLength(written: SourceRisk[], risks: Risk[]): Set<string> {
+  const declared = written.flatMap((risk) =>
+    risk.kind === "arithmetic" && risk.arithmetic.follows.includes("length") ? [risk.declared.block] : [],
+  );
+  const observed = risks
+    .flatMap(({ origins }) => origins)
+    .flatMap(({ series, motion }) =>
+      series && (motion || declared.some((outer) => isWithin(series.block, outer))) ? [series.block] : [],
+    );
+  return new Set([...declared, ...observed]);
+}
+
+/** A plan knows better where several objects show no risk, where the loss is pending, and what is sensitive. */
+function isOverruled({ cause, blocks, title, remedy, keys }: Finding, { world, incidents }: Detection): boolean {
+  const isCleared =
+    cause === "index-shift" &&
+    blocks.some((block) => world.slotsOfBlock(block).filter(({ before }) => before).length > 1);
+  const isPending = incidents.some(({ avoidable, altered }) =>
+    [...avoidable, ...altered].some(({ block }) => blocks.some((own) => isWithin(block, own))),
+  );
+  const shown = [...dataIn(title), ...dataIn(remedy), ...keys.map(([, key]) => key)];
+  return isCleared || isPending || shown.some((text) => world.plan.secrets.hidesText(text));
 }

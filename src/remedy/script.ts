@@ -13,11 +13,13 @@ const HEAD = `#!/usr/bin/env bash
 set -euo pipefail
 terraform=\${TERRAFORM:-COMMAND}
 
-# holds ADDRESS ID
+# A backend that cannot be reached stops the script here, in Terraform's own words.
+"$terraform" state list >/dev/null
+
+# holds ADDRESS ID. An address without a key also lists instances with one, which end differently.
 holds() {
-  local addresses
-  addresses=$("$terraform" state list -id="$2") || exit 1
-  grep -Fxq -- "$1" <<<"$addresses"
+  local found
+  found=$("$terraform" state list -id="$2" "$1" 2>/dev/null) && [ "\${found: -1}" = "\${1: -1}" ]
 }
 
 # locate ID ADDRESS...: notes how many of its moves an object has behind it.

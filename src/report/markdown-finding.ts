@@ -2,7 +2,7 @@ import { type Move, movedBlock } from "../remedy/moves.ts";
 import { bullets, codeBlock, details, diagram, inline, table } from "./markdown-parts.ts";
 import { memberCells, notableMembers } from "./member-rows.ts";
 import type { Finding, FixReport } from "./model.ts";
-import { count, say, type Text } from "./text.ts";
+import { say, type Text } from "./text.ts";
 
 /** How much is shown. Anything that is left out is noted in `omissions`. */
 export interface Detail {
@@ -39,7 +39,7 @@ export function fixSection(fix: FixReport | undefined, detail: Detail): string[]
   if (!fix) return [];
   if (fix.status === "declined") return [inline(say`No patch is offered: ${fix.reason}`)];
   return [
-    `**Fix:** ${inline(fix.summary)}`,
+    inline(fix.summary),
     ...(fix.notes.length ? [bullets(fix.notes, 10)] : []),
     ...folded(
       "The patch",
@@ -106,7 +106,7 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
     inline(finding.explanation),
     ...tables,
     ...(hazards.length ? [`**The apply would also hit:**\n\n${bullets(hazards, 10)}`] : []),
-    `**${hasFix ? "Remedy" : "Fix"}:** ${inline(finding.remedy)}`,
+    `**Fix:** ${inline(finding.remedy)}`,
     ...fix,
     ...(hasFix
       ? []
@@ -116,12 +116,7 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
           ...scriptSection(finding.script, detail),
         ]),
     ...(affected.length
-      ? [
-          details(
-            `Affected resources (${inline(count(finding.avoidable.length + finding.altered.length, "", "")).trim()})`,
-            affected.join("\n\n"),
-          ),
-        ]
+      ? [details(`Affected resources (${finding.avoidable.length + finding.altered.length})`, affected.join("\n\n"))]
       : []),
     ...(hasDiagram ? [details("Old and new positions", diagram(members))] : []),
   ];

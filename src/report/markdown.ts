@@ -116,7 +116,7 @@ function planSection(
             .join("\n"),
         ]
       : []),
-    ...(isAlone ? [] : fix),
+    ...(isAlone || !fix.length ? [] : [`${isOneOfMany ? "#####" : "####"} One fix for all of these`, ...fix]),
     ...(!replaced.length
       ? []
       : isGated

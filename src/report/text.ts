@@ -39,3 +39,5 @@ export const shortened = (data: string): string =>
 
 export const plain = (text: Text, mark: (data: string) => string = (data) => `\`${data}\``): string =>
   text.map((part) => (typeof part === "string" ? part : mark(shortened(part.data)))).join("");
+
+export const dataIn = (text: Text): string[] => text.flatMap((part) => (typeof part === "string" ? [] : [part.data]));

@@ -5,6 +5,7 @@ import type { Series } from "../detect/series.ts";
 import type { ModuleInstance } from "../plan/address.ts";
 import type { Plan } from "../plan/model.ts";
 import type { Expr, Located } from "../source/ast.ts";
+import { Callers } from "../source/callers.ts";
 import { planFacts } from "../source/facts.ts";
 import { type Instance, Scope } from "../source/scope.ts";
 import { isCall, locationOf, type ModuleSource, type Site, type SourceFile, type SourceTree } from "../source/tree.ts";
@@ -18,13 +19,15 @@ export function at(file: SourceFile, place: Located): string {
 /** A plan beside the source that it was made from. */
 export class Context {
   readonly root: Scope;
-  private readonly callers = new Map<ModuleSource, ModuleSource[]>();
+  private readonly callers: Callers;
+  private readonly roots = new Map<ModuleSource, ModuleSource[]>();
   private bySite: Map<Site | undefined, Series[]> | undefined;
 
   constructor(
     readonly detection: Detection,
     readonly tree: SourceTree,
   ) {
+    this.callers = new Callers(tree);
     this.root = new Scope(tree, tree.root, planFacts(this.plan));
   }
 
@@ -84,15 +87,7 @@ export class Context {
 
   /** The other root modules of the work tree that reach a module. */
   otherRoots(module: ModuleSource): ModuleSource[] {
-    return cached(this.callers, module, () => {
-      const { tree } = this;
-      const folder = this.nameOf(module).split("/").at(-1) as string;
-      const mayCall = (one: ModuleSource): boolean =>
-        one === module || one.opaque.some(({ text }) => text.includes(`/${folder}"`) || text.includes(`/${folder}/"`));
-      return tree
-        .rootsBelow(tree.workTree.top)
-        .filter((root) => root !== tree.root && root !== module && [...tree.reachedFrom(root)].some(mayCall));
-    });
+    return cached(this.roots, module, () => this.callers.rootsAbove(module).filter((root) => root !== this.tree.root));
   }
 
   /** Whether one instance is all there is of a module, so that its code may name that instance's members. */

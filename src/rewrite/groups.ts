@@ -82,7 +82,7 @@ export function newKeysOf(context: Context, keyings: Keying[]): NewKeys {
     for (const site of keying.sites) {
       for (const series of context.seriesAt(site).filter(({ news }) => news.length)) {
         const scope = context.scopeOf(series.newModule);
-        const keys = scope && keysIn(scope, keying, site);
+        const keys = scope && context.instances(scope, site) && keysIn(scope, keying, site);
         if (!series.news.every(({ key }) => keys?.has(key)))
           throw new Declined(`it cannot work out a key for every instance of ${series.block}`);
         for (const entry of series.news) newKeys.set(keyHolder(entry), keys?.get(entry.key));

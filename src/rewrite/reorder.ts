@@ -3,7 +3,7 @@ import { isTag } from "../detect/features.ts";
 import type { Incident, Origin } from "../detect/incident.ts";
 import type { ModuleInstance } from "../plan/address.ts";
 import { asList, canonical, valueAt } from "../plan/values.ts";
-import { destinations, orderOf } from "../remedy/keys.ts";
+
 import { shiftingSeries } from "../remedy/moves.ts";
 import { safeOrder } from "../remedy/safe-order.ts";
 import { attributeOf, type Expr } from "../source/ast.ts";
@@ -20,24 +20,10 @@ import { locate } from "./pin-places.ts";
 export function reorderInputs(context: Context, incident: Incident, edits: Edits): void {
   const { world } = context.detection;
   const all = shiftingSeries(incident);
-  const [lead] = all;
-  const order = lead && safeOrder(destinations(world, lead), lead.news.length);
+  const order = safeOrder(world, incident);
   const foreign = all.map((series) => context.plan.configuration.foreignCall(series.module)).find(Boolean)?.module;
-  const isOneList = all.every((series) => orderOf(world, series) === orderOf(world, lead as typeof series));
   const scope = foreign && context.scopeOf(foreign.parent as ModuleInstance);
-  const slides = all.some((series) =>
-    world
-      .columns(series)
-      .some(
-        (column) =>
-          column.role === "range" &&
-          !series.carriers.includes(column) &&
-          column.olds.some((value, i) => i < column.news.length && column.news[i] !== value) &&
-          !series.carriers.some(({ path }) => path[0] === column.path[0]),
-      ),
-  );
-  if (!order || !foreign || !scope || !isOneList || slides)
-    throw new Declined("no order of the list leaves every kept member in place");
+  if (!order || !foreign || !scope) throw new Declined("no order of the list leaves every kept member in place");
   const call = context.siteOf(foreign.path);
   const carriers = all.flatMap((series) => series.carriers);
   const inputs = call.block.attributes.filter(({ expr }) =>

@@ -1,6 +1,7 @@
 import grammar from "@tree-sitter-grammars/tree-sitter-hcl/tree-sitter-hcl.wasm";
 import { Language, type Node, Parser } from "web-tree-sitter";
 import runtime from "web-tree-sitter/web-tree-sitter.wasm";
+import { cached } from "../base/collections.ts";
 import type { Body } from "./ast.ts";
 import { toBody } from "./syntax.ts";
 
@@ -38,8 +39,13 @@ async function load(): Promise<HclParser> {
       tree.delete();
     }
   };
+  // Many roots share their modules, and a fix reads the same files again after each step.
+  const parsed = new Map<string, ReturnType<HclParser["parse"]>>();
   return {
-    parse: (text) => withTree(text, (root) => (root.hasError ? { errorAt: firstError(root) } : toBody(root, text))),
+    parse: (text) =>
+      cached(parsed, text, () =>
+        withTree(text, (root) => (root.hasError ? { errorAt: firstError(root) } : toBody(root, text))),
+      ),
     tokens: (text) => withTree(text, tokensOf),
   };
 }

@@ -26,7 +26,7 @@ inputs:
     description: When to comment on the pull request. `on-findings`, `always` or `never`.
     default: on-findings
   comment-key:
-    description: Keeps the comments, or audit issues, of several jobs apart. Empty derives it from the mode, `working-directory` and `plan-file`.
+    description: Keeps the comments, or audit issues, of several jobs apart. Empty derives it from the mode, `working-directory`, `plan-file`, any `-var-file` and `TF_WORKSPACE`.
   terraform-cmd:
     description: The command to run. `terraform`, `tofu`, `terragrunt` or a path.
     default: terraform

@@ -35,6 +35,12 @@ export function readInputs(eventName: string): Inputs {
     throw new UserError("The input plan-file cannot be standard input. Write the plan to a file.");
   const dirs = lines("working-directory").length ? lines("working-directory") : ["."];
   const command = getInput("terraform-cmd") || "terraform";
+  const planArgs = splitWords(getInput("plan-args"), "The input plan-args");
+  // Matrix jobs often differ in nothing but their variables file or workspace.
+  const variant = [
+    ...planArgs.filter((arg) => /\.tfvars(\.json)?$/.test(arg)),
+    ...(process.env.TF_WORKSPACE ? [process.env.TF_WORKSPACE] : []),
+  ];
   const paths = (all: string[]): string =>
     all.map((path) => path.replaceAll("\\", "/").replace(/^\.\/(?=.)|(?<=.)\/$/g, "")).join();
   return {
@@ -45,7 +51,7 @@ export function readInputs(eventName: string): Inputs {
       failOn: choice("fail-on", FAIL_ON),
       ignore: lines("ignore"),
       command: /^(terraform|tofu|terragrunt)$/i.test(command) ? command.toLowerCase() : command,
-      planArgs: splitWords(getInput("plan-args"), "The input plan-args"),
+      planArgs,
       verify: flag("verify"),
       evidence: choice("audit-evidence", EVIDENCE),
       concurrency: number("concurrency") ?? 4,
@@ -53,7 +59,7 @@ export function readInputs(eventName: string): Inputs {
     },
     label: getInput("override-label") || "allow-replacement",
     commenting: choice("comment-pr", ["on-findings", "always", "never"]),
-    commentKey: getInput("comment-key") || `${mode} ${paths(dirs)} ${paths(plans)}`,
+    commentKey: getInput("comment-key") || `${mode} ${paths(dirs)} ${paths(plans)} ${variant}`,
     token: getInput("github-token"),
     timeoutMs: (number("github-timeout") ?? 10) * 1000,
     prNumber: number("pr-number"),

@@ -74,7 +74,9 @@ export function shiftAdvice(
         ? scriptFor(world, all.flatMap(({ olds, news }) => [...olds, ...news]).flatMap(slotsOf), new Map(), command)
         : undefined;
     const move = script
-      ? words("move the objects in the state with the script, after the merge and before the apply")
+      ? words(
+          "move the objects in the state with the script. The plan shows the shift until it has run, so this merge needs an override",
+        )
       : say`move the objects in the state, and pin what follows the position on the module call (${"shiftguard fix"} writes both)`;
     const ways = !lead.changes
       ? say`Add members only at the end. For any other edit, ${"shiftguard fix"} writes the state moves`

@@ -3,6 +3,8 @@ import type { Detection } from "../detect/detect.ts";
 import type { Incident } from "../detect/incident.ts";
 import { type Series, slotsOf } from "../detect/series.ts";
 import type { World } from "../detect/world.ts";
+import { ROOT } from "../plan/address.ts";
+import { sourceBlock } from "../plan/configuration.ts";
 import { type Keys, sharedKeys } from "../remedy/keys.ts";
 import { rekeyedSlots, shiftingSeries } from "../remedy/moves.ts";
 import { CAUSE_NAMES, type Finding, type Member } from "../report/model.ts";
@@ -34,7 +36,16 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
       ({ block }) => block,
     ),
   );
-  const first = guide?.locate(origin.series?.block ?? home?.block ?? "", origin.path && String(origin.path[0]));
+  const input =
+    trigger.source?.kind === "input" && world.plan.configuration.foreignCall(origin.series?.module ?? ROOT)
+      ? trigger.source
+      : undefined;
+  // Inside a registry module there is no line to show, but the input that was edited has one.
+  const [, call, argument] = /^(.*)\.([^.]+)$/.exec(input ? sourceBlock(input) : "") ?? [];
+  const first = guide?.locate(
+    call ?? origin.series?.block ?? home?.block ?? "",
+    argument ?? (origin.path && String(origin.path[0])),
+  );
   const locations = [first, ...blocks.map((block) => guide?.locate(block))].filter(present);
   const where = first ? say` (${placeText(first)})` : [];
 

@@ -8,6 +8,8 @@ import { asList, asObject, asText, child, isObject, type Json, type JsonObject, 
 
 const NO_PATHS: Path[] = [];
 const SINGLE_ACTIONS = new Map<Json | undefined, Action>([
+  ["no-op", "keep"],
+  ["read", "keep"],
   ["create", "create"],
   ["update", "update"],
   ["delete", "delete"],
@@ -35,7 +37,7 @@ export class PlanBuilder {
     this.secrets.addMarked(place.block, change.after_sensitive, sides);
     if (entry.mode === "data" && change.actions[0] === "read") this.lookups.set(place.address, place);
     // A deposed object repeats the address of the live one, and is on its way out already.
-    if (entry.mode === "data" || entry.deposed || (entry.mode && entry.mode !== "managed")) return;
+    if (entry.mode === "data" || entry.mode === "ephemeral" || entry.deposed) return;
     const action = actionOf(change.actions);
     const before = action === "create" ? undefined : asObject(change.before);
     const slot = slotOf(place, action, before);
@@ -83,6 +85,7 @@ export class PlanBuilder {
     const configuration = new Configuration(top.get("configuration"), variables);
     const sensitive = configuration.sensitiveValues();
     this.secrets.addValue(sensitive);
+    this.secrets.spread((block, argument) => configuration.copiesObjects(block, argument));
     for (const block of sensitive.length ? configuration.blockNames : []) {
       for (const argument of Object.keys(configuration.argumentsOf(block))) {
         if (configuration.readsSensitive(block, argument)) this.secrets.addAttribute(block, [argument]);
@@ -122,6 +125,9 @@ const keyOf = (index: Json | undefined): Key =>
   typeof index === "string" || typeof index === "number" ? index : undefined;
 
 function actionOf(actions: Json[]): Action {
+  // An action that is not understood could destroy something, so it is not passed over.
+  if (!actions.every((action) => SINGLE_ACTIONS.has(action)))
+    throw new UserError(`it has an action that this version does not know. Upgrade shiftguard. ${REMAKE}`);
   if (actions.includes("create") && actions.includes("delete")) return "replace";
   return SINGLE_ACTIONS.get(actions[0]) ?? "keep";
 }

@@ -121,6 +121,12 @@ export class Configuration {
     );
   }
 
+  /** Whether an argument reads resources, data sources or modules, and nothing that someone typed. */
+  copiesObjects(block: string, argument: string): boolean {
+    const references = referencesIn(child(this.argumentsOf(block), argument)).filter((one) => one !== "count.index");
+    return references.length > 0 && !references.some((one) => /^(var|local|each)\./.test(one));
+  }
+
   /** Whether an argument reads a sensitive variable. Plans before format 0.2 have no other mark. */
   readsSensitive(block: string, argument: string): boolean {
     const path = /^(?:module\.[^.]+\.)*/.exec(block)?.[0].slice(0, -1) ?? "";

@@ -10,6 +10,7 @@ export class Secrets {
   private readonly values = new Set<string>();
   private readonly byOpening = new Map<string, string[]>();
   private readonly attributes = new Set<string>();
+  private readonly marked = new Map<string, Json[]>();
 
   addValue(value: Json | undefined): void {
     eachLeaf(value, (leaf) => {
@@ -31,13 +32,27 @@ export class Secrets {
   addMarked(block: string, mask: Json | undefined, sides: (Json | undefined)[], path: Path = []): void {
     if (mask === true) {
       this.addAttribute(block, path);
-      for (const side of sides) this.addValue(side);
+      append(
+        this.marked,
+        `${block}\0${path[0] ?? ""}`,
+        sides.map((side) => side ?? null),
+      );
     } else if (marksAny(mask)) {
       for (const [key, inner] of Object.entries(mask as JsonObject)) {
         const innerSides = sides.map((side) => child(side, key));
         this.addMarked(block, inner, innerSides, [...path, key]);
       }
     }
+  }
+
+  /**
+   * Makes marked values secret wherever they turn up. A parameter store marks all that it holds, subnet IDs and regions
+   * too, so a mere copy of another object's attribute counts only if that attribute is marked itself.
+   */
+  spread(isCopy: (block: string, argument: string) => boolean): void {
+    for (const [place, values] of this.marked)
+      if (!isCopy(...(place.split("\0") as [string, string]))) this.addValue(values);
+    this.marked.clear();
   }
 
   addAttribute(block: string, path: Path): void {

@@ -60,7 +60,7 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
   const tables = [
     shown.length > 0 &&
       table(
-        ["Member", "Position", "Planned", "With stable keys"],
+        ["Member", "Position", "Planned", finding.suggestion ? "With stable keys" : "Once fixed"],
         shown.map((member) => [code(member.name), ...memberCells(member, (text) => `**${text}**`)]),
       ),
     pins.length > 0 &&

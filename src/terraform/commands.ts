@@ -41,6 +41,6 @@ export async function plan(binary: Binary, args: string[], folder: string): Prom
 /** Gives the path of the JSON. */
 export async function show(binary: Binary, saved: string, folder: string): Promise<string> {
   const into = join(folder, "plan.json");
-  await withInit(binary, () => binary.run(["show", "-no-color", "-json", saved], { into }));
+  await withInit(binary, () => binary.run(["show", "-json", "-no-color", saved], { into }));
   return into;
 }

@@ -115,6 +115,11 @@ describe.concurrent("what is not a plan is refused, with the command that makes 
     ["provider schemas", '{"format_version":"1.0","provider_schemas":{}}', /provider schemas/],
     ["other JSON", '{"name":"x"}', /not a Terraform plan/],
     ["changes that are no list", '{"format_version":"1.2","resource_changes":{"a":1}}', /not a list/],
+    [
+      "an unknown action",
+      plan.replace('"actions":["delete"]', '"actions":["shred"]'),
+      /action that this version does not know/,
+    ],
     ["a stream with a failed unit", `${planText("retag")}10:00:00.000 ERROR  [vpc] exit status 1\n`, /error line/],
   ])("%s", async (_, content, cause) => {
     const { status, stdout, stderr } = await shiftguard([

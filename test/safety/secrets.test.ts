@@ -120,6 +120,24 @@ describe("a sensitive value is written nowhere", () => {
   );
 });
 
+test("a parameter store that holds a copy of a zone does not make the zone a secret", async () => {
+  const stored = (expression) =>
+    editedPlan("swap-zones", (plan) => {
+      const place = { mode: "managed", type: "aws_ssm_parameter", name: "zone", address: "aws_ssm_parameter.zone" };
+      plan.resource_changes.push({
+        ...place,
+        change: { actions: ["create"], after: { value: "us-east-1a" }, after_sensitive: { value: true } },
+      });
+      plan.configuration.root_module.resources.push({ ...place, expressions: { value: expression } });
+    });
+  const shows = async (expression) =>
+    (await shiftguard(["check", "-"], { input: stored(expression) })).stdout.includes("us-east-1a");
+  expect([await shows({ references: ["aws_subnet.public"] }), await shows({ constant_value: "us-east-1a" })]).toEqual([
+    true,
+    false,
+  ]);
+});
+
 test("credentials in a module's source are left out", async () => {
   const source = "git::https://user:hunter2@git.example.com/net.git?sshkey=hunter2";
   const input = editedPlan("registry-rotate", (plan) =>

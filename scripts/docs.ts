@@ -14,7 +14,11 @@ function run(fixture: string, ...args: string[]): string {
   try {
     cpSync(join("fixtures", fixture, "after"), dir, { recursive: true });
     execFileSync("git", ["init", "-q"], { cwd: dir });
-    const { stdout, stderr } = spawnSync(process.execPath, ["dist/cli.js", ...args, join("fixtures", fixture, "plan.json"), "--dir", dir], { encoding: "utf8" });
+    const { stdout, stderr } = spawnSync(
+      process.execPath,
+      ["dist/cli.js", ...args, join("fixtures", fixture, "plan.json"), "--dir", dir],
+      { encoding: "utf8" },
+    );
     if (!stdout) throw new Error(stderr);
     return stdout;
   } finally {
@@ -22,20 +26,37 @@ function run(fixture: string, ...args: string[]): string {
   }
 }
 
-const table = (head: string[], rows: string[][]): string => [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const table = (head: string[], rows: string[][]): string =>
+  [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 const fenced = (language: string, text: string): string => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\``;
 
 const PARTS: Record<string, (argument: string) => string> = {
-  inputs: () => table(["Input", "Default", "Meaning"], Object.entries(manifest.inputs).map(([name, input]) => [`\`${name}\``, input.default ? `\`${input.default}\`` : "", input.description])),
-  outputs: () => table(["Output", "Meaning"], Object.entries(manifest.outputs).map(([name, output]) => [`\`${name}\``, output.description])),
+  inputs: () =>
+    table(
+      ["Input", "Default", "Meaning"],
+      Object.entries(manifest.inputs).map(([name, input]) => [
+        `\`${name}\``,
+        input.default ? `\`${input.default}\`` : "",
+        input.description,
+      ]),
+    ),
+  outputs: () =>
+    table(
+      ["Output", "Meaning"],
+      Object.entries(manifest.outputs).map(([name, output]) => [`\`${name}\``, output.description]),
+    ),
   usage: () => fenced("text", USAGE),
-  comment: (fixture) => run(fixture, "check", "--format", "markdown").trimEnd().replace(/^/gm, "> ").replace(/^> $/gm, ">"),
+  comment: (fixture) =>
+    run(fixture, "check", "--format", "markdown").trimEnd().replace(/^/gm, "> ").replace(/^> $/gm, ">"),
   patch: (fixture) => fenced("diff", run(fixture, "fix").replace(/^(diff --git|new file|--- ).*\n/gm, "")),
 };
 
 for (const path of ["README.md", ...readdirSync("docs").map((name) => join("docs", name))]) {
   const text = readFileSync(path, "utf8");
-  const fresh = text.replace(/(<!-- generated: (\w+) ?(\S*) -->\n)[\s\S]*?(<!-- end -->)/g, (_, head, part: string, argument: string, tail) => `${head}${PARTS[part]?.(argument)}\n\n${tail}`);
+  const fresh = text.replace(
+    /(<!-- generated: (\w+) ?(\S*) -->\n)[\s\S]*?(<!-- end -->)/g,
+    (_, head, part: string, argument: string, tail) => `${head}${PARTS[part]?.(argument)}\n\n${tail}`,
+  );
   if (fresh === text) continue;
   if (!process.argv.includes("--check")) writeFileSync(path, fresh);
   else {

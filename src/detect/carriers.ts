@@ -36,9 +36,10 @@ function carries(world: World, series: Series, column: Column): boolean {
   if (column.role !== "other" || world.forces(column.sample.type, column.path)) return true;
   // A setting that two instances trade, such as a size or a weight, is only a setting.
   const isNumber = column.olds.every((value) => /^[\d.]*$/.test(value));
-  return (
-    !isNumber && tellsApart(column) && (count > 2 || series.olds.length !== series.news.length || isTag(column.path))
-  );
+  if (isNumber || !tellsApart(column)) return false;
+  const counted = new Set(world.repetitionSources(series).map(sourceId));
+  const isCountedList = world.columnSources(column).some((source) => counted.has(sourceId(source)));
+  return isCountedList || count > 2 || series.olds.length !== series.news.length || isTag(column.path);
 }
 
 /** A block that shifts within one module instance can resemble a move between instances. */

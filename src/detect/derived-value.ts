@@ -1,4 +1,4 @@
-import { append, present, unique } from "../base/collections.ts";
+import { append, present } from "../base/collections.ts";
 import { enclosing, parseRange, type Range } from "../base/ranges.ts";
 import { isData, type Source, sourceId } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
@@ -90,7 +90,7 @@ export function parentRange(world: World, slot: Slot, path: Path): Range {
     .flatMap(({ value }) => asText(value) ?? []);
   const holds = (range: Range | undefined): boolean =>
     range?.width === own.width && range.prefix < own.prefix && range.start <= own.start && own.end <= range.end;
-  const usual = Math.min(own.width === 32 ? 16 : 56, Math.max(own.prefix - 1, 0));
+  const usual = (own.width === 32 ? [16, 8] : [56, 48, 32]).find((prefix) => prefix < own.prefix) ?? 0;
   return [...inputs, ...holders].map(parseRange).find(holds) ?? enclosing(own, usual);
 }
 
@@ -134,7 +134,7 @@ const mayCount = (read: Source[], counted: Source[]): boolean =>
 export function isNumberedByHand(read: Source[], counted: Source[]): boolean {
   return [...read, ...counted].some(({ value }) => {
     let hasNumber = false;
-    if (typeof value === "object") eachLeaf(value, (leaf) => (hasNumber ||= typeof leaf === "number"));
+    if (typeof value === "object") eachLeaf(value, (leaf) => (hasNumber ||= /^\d+$/.test(String(leaf))));
     return hasNumber;
   });
 }
@@ -170,8 +170,7 @@ function findDealtValue(world: World, series: Series, column: Column): void {
   if (!pins.length || !pins.every((pin) => pin.planned && (held.has(pin.planned) || wanted.has(pin.present)))) return;
   const counted = new Set(world.repetitionSources(series).map(sourceId));
   const read = world.columnSources(column);
-  const lists = read.filter((source) => counted.has(sourceId(source)) && Array.isArray(source.value));
-  if (!unique(lists).length) return;
+  if (!read.some((source) => counted.has(sourceId(source)) && Array.isArray(source.value))) return;
   const tier = { series, column, pins, olds: [], news: [], changed: [], kept: kept.length };
   record(world, tier, { confidence: "likely", motion: "slides" });
 }

@@ -17,10 +17,16 @@ import type { World } from "./world.ts";
 export function findShifts(world: World): void {
   const members = new Members(world);
   const waiting = new Set<Series>();
+  const asked = new Set<Series>();
+  // A series without changes has to move too, if what it points at does.
+  const spread = (shifted: Series[]): void => {
+    for (const user of members.spreadFrom(shifted)) if (!user.changes && !asked.has(user)) waiting.add(user);
+  };
   const settle = (series: Series): void => {
     if (!waiting.delete(series)) return;
+    asked.add(series);
     for (const target of crossLinked(world, series)) settle(target);
-    if (series.state === "open" && identify(world, series)) members.spreadFrom([series]);
+    if (series.state === "open" && identify(world, series)) spread([series]);
   };
   // A shifted module call pairs its instances anew, which adds series to the list.
   for (let next = 0; next < world.series.length; ) {
@@ -31,7 +37,7 @@ export function findShifts(world: World): void {
       if (series.olds.every(isSlot) && crossLinked(world, series).length) waiting.add(series);
       else if (identify(world, series)) shifted.push(series);
     }
-    members.spreadFrom(shifted);
+    spread(shifted);
     for (const series of waiting) settle(series);
   }
   members.joinSameList();

@@ -1,7 +1,7 @@
 import { append, cached, present } from "../base/collections.ts";
 import { sourceBlock } from "../plan/configuration.ts";
 import { isDestroyed, type Slot } from "../plan/model.ts";
-import { type Path, stringsIn } from "../plan/values.ts";
+import { type Path, stringsIn, valueAt } from "../plan/values.ts";
 import { type Difference, differences, pathId, pathsMeet } from "./features.ts";
 import { PositionalValues } from "./follows-position.ts";
 import type { Origin } from "./incident.ts";
@@ -15,6 +15,13 @@ export type Fate = "doomed" | Origin | undefined;
 /** An address or a zone changes along with the subnet that the object is in. */
 const goesWithSubnet = ({ path, from }: Difference): boolean =>
   /^\d+(\.\d+){3}$/.test(from) || /zone/.test(String(path[0]));
+
+/** A replace-forcing list of IDs that gets longer replaces its object in any order. */
+function gainsTargets(slot: Slot, destination: Slot, { path }: Link): boolean {
+  const list = typeof path.at(-1) === "number" ? path.slice(0, -1) : path;
+  const [before, after] = [valueAt(slot.before, list), valueAt(destination.after, list)];
+  return Array.isArray(before) && Array.isArray(after) && after.length > before.length;
+}
 
 /** Tells avoidable losses from intended ones, by asking of each replace-forcing change whether order explains it. */
 export class Judge {
@@ -46,7 +53,8 @@ export class Judge {
     if (!isMoved && !isDestroyed(slot)) return own;
 
     const links = world.links.from(slot).filter(({ path }) => this.forces(slot, path));
-    if (links.some(({ target }) => this.fateOf(target) === "doomed")) return "doomed";
+    if (links.some((link) => this.fateOf(link.target) === "doomed" || gainsTargets(slot, destination, link)))
+      return "doomed";
     // The causes that show in one object have accounted for all its forcing changes already.
     if (own && own.cause !== "derived-value" && own.cause !== "rekeyed") return own;
 

@@ -26,7 +26,8 @@ export class Members {
 
   constructor(private readonly world: World) {}
 
-  spreadFrom(shifted: Series[]): void {
+  /** Gives the series that point at a shifted one in some other way than position for position. */
+  spreadFrom(shifted: Series[]): Series[] {
     const queue = [...shifted];
     const offer = (leader: Series, others: Series[]): void => {
       for (const other of others) {
@@ -42,6 +43,9 @@ export class Members {
       );
       offer(series, [...users, ...this.targetsOf(series), ...this.countedAlike(series)]);
     }
+    return queue
+      .flatMap((series) => this.usersOf(series))
+      .filter(({ state, olds }) => state === "open" && olds.every(isSlot));
   }
 
   /** One edited list is one finding, however many blocks and modules read it. */

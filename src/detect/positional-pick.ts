@@ -1,6 +1,7 @@
+import { compareText } from "../base/collections.ts";
 import { isData, type Source, sourceBlock } from "../plan/configuration.ts";
 import { isDestroyed, type Slot } from "../plan/model.ts";
-import { asList, child, type Json, type Path } from "../plan/values.ts";
+import { asList, child, isObject, type Json, type Path, stringsIn } from "../plan/values.ts";
 import { newValue, oldValue, pathsMeet } from "./features.ts";
 import type { Origin } from "./incident.ts";
 import { lookupsBehind } from "./lookups.ts";
@@ -58,7 +59,13 @@ function atSameRank(world: World, left: Slot): Slot[] {
 /** `var.azs[0]` or `data.aws_subnets.all.ids[0]`, where the value that was picked is now further down the list. */
 function pickOfValue(world: World, slot: Slot, path: Path): Origin | undefined {
   const sources = world.plan.configuration.argumentSources(slot, path[0] ?? "");
-  const source = sources.find((one) => picksFromList(world, one, oldValue(slot, path)));
+  const [from, to] = [oldValue(slot, path), newValue(slot, path)];
+  const isKeyed = sources.some(
+    ({ kind, value }) => kind === "each" || kind === "position" || typeof value === "string",
+  );
+  const source = sources.find(
+    (one) => picksFromList(world, one, from) || (!isKeyed && hasNewFirst(world, one, from, to)),
+  );
   if (!source || (world.seriesOf(slot) as Series).state === "shifted") return undefined;
   const lookup = source.kind === "lookup" ? lookupsBehind(world.plan, [source])[0] : undefined;
   return { cause: "positional-pick", confidence: "likely", sources: [source], slot, path, lookup };
@@ -69,4 +76,24 @@ function picksFromList(world: World, source: Source, earlier: string): boolean {
   const whole: Json | undefined =
     source.kind === "lookup" ? lookupsBehind(world.plan, [source])[0]?.values : source.value;
   return index !== undefined && asList(attribute ? child(whole, attribute) : whole).indexOf(earlier) > Number(index);
+}
+
+/** `keys(x)[0]`, `sort(x)[0]` or `values(x)[0].zone`: the new value comes first, and the old one is still among the rest. */
+function hasNewFirst(world: World, source: Source, from: string, to: string | undefined): boolean {
+  if (source.rest) return false;
+  const slots =
+    source.kind === "resource"
+      ? world.slotsOfBlock(sourceBlock(source)).filter(({ after, key }) => after && typeof key === "string")
+      : [];
+  const byKey = isObject(source.value)
+    ? Object.entries(source.value)
+    : slots.map(({ key, after }): [string, Json] => [String(key), after ?? null]);
+  const members = Array.isArray(source.value) ? source.value : byKey.sort(([a], [b]) => compareText(a, b));
+  return [members, members.toSorted()].some(
+    ([first, ...rest]) =>
+      to !== undefined &&
+      stringsIn(first).includes(to) &&
+      !stringsIn(first).includes(from) &&
+      stringsIn(rest).includes(from),
+  );
 }

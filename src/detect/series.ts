@@ -32,7 +32,8 @@ export interface Series {
   changes: boolean;
   /** The values whose move to another position showed the shift. */
   carriers: Column[];
-  state: "open" | "stays" | "shifted" | "dropped";
+  /** `dropped`: superseded, because the module instance around it turned out to move. */
+  state: "open" | "shifted" | "dropped";
 }
 
 export const isSlot = (entry: Entry): entry is Slot => "action" in entry;

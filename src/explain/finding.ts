@@ -1,4 +1,4 @@
-import { sum } from "../base/collections.ts";
+import { present, sum } from "../base/collections.ts";
 import { fingerprint } from "../base/hash.ts";
 import { factsOf } from "../detect/catalogue.ts";
 import type { Source } from "../plan/configuration.ts";
@@ -26,6 +26,10 @@ export const costOf = (slots: Slot[]): number => sum(slots.map(({ type }) => (fa
 export const addressesOf = (slots: Slot[]): string[] => slots.map(({ address }) => address);
 
 export const placeText = ({ file, line }: Location): string => `${file}:${line}`;
+
+export const distinctPlaces = (places: (Location | undefined)[]): Location[] => [
+  ...new Map(places.filter(present).map((place) => [placeText(place), place])).values(),
+];
 
 type Essentials = Pick<Finding, "cause" | "confidence" | "isLatent" | "title" | "explanation" | "remedy" | "blocks">;
 

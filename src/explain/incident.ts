@@ -1,4 +1,4 @@
-import { present, unique } from "../base/collections.ts";
+import { unique } from "../base/collections.ts";
 import type { Detection } from "../detect/detect.ts";
 import type { Incident } from "../detect/incident.ts";
 import { type Series, slotsOf } from "../detect/series.ts";
@@ -9,10 +9,11 @@ import { type Keys, sharedKeys } from "../remedy/keys.ts";
 import { rekeyedSlots, shiftingSeries } from "../remedy/moves.ts";
 import { CAUSE_NAMES, type Finding, type Member } from "../report/model.ts";
 import { count, listOf, say, type Text, words } from "../report/text.ts";
-import { type Advice, pinNotes, pinRemedy, rekeyAdvice, shiftAdvice } from "./advice.ts";
-import { addressesOf, costOf, newFinding, placeText, type SourceGuide } from "./finding.ts";
+import { type Advice, pinAdvice, pinNotes, rekeyAdvice } from "./advice.ts";
+import { addressesOf, costOf, distinctPlaces, newFinding, placeText, type SourceGuide } from "./finding.ts";
 import { hazardsOf } from "./hazards.ts";
 import { membersOf } from "./members.ts";
+import { shiftAdvice } from "./shift-advice.ts";
 import { argumentStory, derivedStory, rekeyStory, shiftStory } from "./stories.ts";
 import { innocence, triggerOf } from "./triggers.ts";
 
@@ -46,7 +47,7 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     call ?? origin.series?.block ?? home?.block ?? "",
     argument ?? (origin.path && String(origin.path[0])),
   );
-  const locations = [first, ...blocks.map((block) => guide?.locate(block))].filter(present);
+
   const where = first ? say` (${placeText(first)})` : [];
 
   let members: Member[] = [];
@@ -58,7 +59,7 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     story = shiftStory(lead, members, trigger, where, avoidable.length > 0);
     advice = shiftAdvice(world, incident, keys, trigger, command);
   } else if (cause === "derived-value") {
-    [story, advice] = [derivedStory(incident, trigger, where), { remedy: pinRemedy(world, incident) }];
+    [story, advice] = [derivedStory(incident, trigger, where), pinAdvice(world, incident)];
   } else if (cause === "rekeyed") {
     [story, advice] = [rekeyStory(world, incident, where), rekeyAdvice(world, incident, command)];
   } else {
@@ -82,7 +83,7 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     keys: [...keysByAddress(world, keys), ...rekeyedKeys(world, incident)],
     members,
     pins: pinNotes(detection, incident),
-    locations: [...new Map(locations.map((location) => [placeText(location), location])).values()],
+    locations: distinctPlaces([first, ...blocks.map((block) => guide?.locate(block))]),
     ...advice,
   });
 }

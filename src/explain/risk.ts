@@ -1,17 +1,20 @@
-import type { Edit, Risk } from "../audit/risks.ts";
-import { present, unique } from "../base/collections.ts";
+import type { Edit, Risk } from "../audit/risk.ts";
+import { unique } from "../base/collections.ts";
 import { factsOf } from "../detect/catalogue.ts";
 import type { Detection } from "../detect/detect.ts";
 import { pathName } from "../detect/features.ts";
 import { slotsOf } from "../detect/series.ts";
+import type { Column } from "../detect/table.ts";
+import type { World } from "../detect/world.ts";
 import type { Slot } from "../plan/model.ts";
 import { sharedKeys } from "../remedy/keys.ts";
 import { shiftingSeries } from "../remedy/moves.ts";
 import type { Finding } from "../report/model.ts";
 import { count, listOf, say, type Text, words } from "../report/text.ts";
-import { type Advice, shiftAdvice } from "./advice.ts";
-import { addressesOf, costOf, newFinding, placeText } from "./finding.ts";
+import type { Advice } from "./advice.ts";
+import { addressesOf, costOf, distinctPlaces, newFinding, placeText } from "./finding.ts";
 import { keysByAddress, type Setting } from "./incident.ts";
+import { shiftAdvice } from "./shift-advice.ts";
 import { triggerOf } from "./triggers.ts";
 
 export const SAFE_EDITS = words(" Safe today: adding a member at the end, and removing the last one.");
@@ -40,9 +43,8 @@ export function explainRisk(
   const blocks = unique(own.map(({ block }) => block));
   const first = guide?.locate(origin.series?.block ?? origin.slot?.block ?? "", origin.path && String(origin.path[0]));
   const where = first ? say` (${placeText(first)})` : [];
-  const name =
-    (origin.series && keys.get(origin.series)?.olds[0]) ??
-    (typeof origin.slot?.key === "string" ? origin.slot.key : undefined);
+  const lowest = [origin.slot?.key, origin.slot?.module.key].find((key) => typeof key === "string");
+  const name = (origin.series && keys.get(origin.series)?.olds[0]) ?? lowest;
   const edits: Record<Edit, Text> = {
     "remove-first": say`removing ${name ?? words("the first member")} from ${trigger.text}`,
     "insert-first": say`adding a member at the front of ${trigger.text}`,
@@ -52,7 +54,9 @@ export function explainRisk(
   const [worst] = risk.forecasts.toSorted((a, b) => costOf(b.destroys) - costOf(a.destroys));
   const argument = say`The ${pathName(origin.path ?? [])} of ${listOf(blocks)}${where}`;
   const live = trigger.lookup ? say` ${trigger.lookup} is looked up live, so this can happen with no edit at all.` : [];
-  const safe = blocks.some((block) => resizes.has(block)) ? NO_SAFE_EDIT : SAFE_EDITS;
+  const safe = blocks.some((block) => resizes.has(block))
+    ? NO_SAFE_EDIT
+    : [...SAFE_EDITS, ...rangeCaveat(world, risk, guide !== undefined)];
 
   let explanation: Text;
   let advice: Advice;
@@ -89,11 +93,25 @@ export function explainRisk(
       edit: capitalised(edits[edit]),
       destroys: addressesOf(destroys),
     })),
-    locations: unique(
-      [first, ...blocks.map((block) => guide?.locate(block))].filter(present).map((one) => JSON.stringify(one)),
-    ).map((one) => JSON.parse(one)),
+    locations: distinctPlaces([first, ...blocks.map((block) => guide?.locate(block))]),
     ...advice,
   });
+}
+
+/** A range that nobody typed could follow the list's length inside a local, which only source can rule out. */
+function rangeCaveat(world: World, { origins }: Risk, hasSource: boolean): Text {
+  const { configuration } = world.plan;
+  const unread = origins.flatMap(({ series }) =>
+    series && (!hasSource || configuration.foreignCall(series.module)) ? world.columns(series) : [],
+  );
+  const isHidden = (column: Column): boolean =>
+    column.role === "range" &&
+    factsOf(column.sample.type).kind === "subnet" &&
+    !configuration.isWrittenOut(column.olds[0] ?? "") &&
+    (world.plan.kind === "state" || world.columnSources(column).some(({ kind }) => kind === "local"));
+  return unread.some(isHidden)
+    ? words(" That holds unless a range is computed from the list's length, which this evidence does not show.")
+    : [];
 }
 
 function lossOf(edit: Edit, slots: Slot[], isUpperBound: boolean): Text {

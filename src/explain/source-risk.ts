@@ -1,4 +1,5 @@
-import { type Declared, type SourceRisk, scopesOf } from "../audit/source-risks.ts";
+import type { Declared, SourceRisk } from "../audit/declared.ts";
+import { scopesOf } from "../audit/source-risks.ts";
 import { allDifferent, sum, unique } from "../base/collections.ts";
 import { within } from "../plan/address.ts";
 import type { Finding } from "../report/model.ts";

@@ -1,10 +1,11 @@
-import { unique } from "../base/collections.ts";
+import { present, unique } from "../base/collections.ts";
 import type { Origin } from "../detect/incident.ts";
 import { lookupsBehind, zonesOf } from "../detect/lookups.ts";
+import type { Column } from "../detect/table.ts";
 import type { World } from "../detect/world.ts";
 import { isData, type Source, sourceId } from "../plan/configuration.ts";
 import type { Lookup } from "../plan/model.ts";
-import { asList, stringsIn } from "../plan/values.ts";
+import type { Json } from "../plan/values.ts";
 import { say, type Text, words } from "../report/text.ts";
 import type { SourceGuide } from "./finding.ts";
 
@@ -19,61 +20,75 @@ export interface Trigger {
 
 /** Which variable, local or data source set a finding off, as far as plan and source show. */
 export function triggerOf(world: World, origin: Origin, guide: SourceGuide | undefined): Trigger {
-  const { series } = origin;
-  const columns = series
-    ? series.carriers.length
-      ? series.carriers
-      : origin.cause === "index-shift"
-        ? world.columns(series)
-        : []
-    : [];
-  const identity =
-    columns.find(({ role }) => role === "zone") ?? columns.find(({ role }) => role === "name") ?? series?.carriers[0];
-  const counted = series ? world.repetitionSources(series).filter(isData) : [];
-  const read = identity ? world.columnSources(identity) : origin.sources.filter(isData);
-  const isCounted = (source: Source): boolean => counted.some((one) => sourceId(one) === sourceId(source));
-  const isList = ({ value }: Source): boolean => value === undefined || typeof value === "object";
-  const values = identity?.news.filter((value) => value !== undefined) ?? [];
-  const holdsValues = (list: unknown): boolean => {
-    const members = new Set(Array.isArray(list) ? list : []);
-    return values.length > 0 && values.every((value) => members.has(value));
-  };
-
-  let source = [
-    read.find(isCounted),
-    read.find(({ value }) => holdsValues(value)),
-    ...(origin.cause === "derived-value" ? [counted.find(isList), counted[0]] : []),
-    read.find(isList),
-    counted.find(isList),
-    read[0],
-  ].find(Boolean);
-  const behind = source?.kind === "local" ? guide?.behind(source) : undefined;
+  const identity = identityOf(world, origin);
+  let source = likeliestSource(world, origin, identity);
+  const behind = (source?.kind === "local" && guide?.behind(source)) || [];
   // A local hides what it reads, but an input that holds the same members is very likely it.
-  if (source?.kind === "local" && !behind?.length) {
-    source = world.plan.configuration.inputSources(source.module).find(({ value }) => holdsValues(value)) ?? source;
+  if (source?.kind === "local" && !behind.length) {
+    source =
+      world.plan.configuration.inputSources(source.module).find(({ value }) => holdsMembers(value, identity)) ?? source;
   }
-  const answers = (lookup: Lookup): boolean =>
-    Object.values(lookup.values ?? {}).some((list) => holdsValues(list)) ||
-    (origin.cause === "derived-value" && zonesOf(lookup).length === series?.news.length);
-  const candidates = source
-    ? lookupsBehind(world.plan, [source]).filter(
-        (one) => stringsIn(Object.values(one.values ?? {}).flatMap(asList)).length,
-      )
-    : [];
-  const named = behind?.length
-    ? candidates.find(({ type, name }) => behind.includes(`data.${type}.${name}`))
-    : candidates.find((one) => source?.kind === "lookup" || answers(one));
-  const lookup = (origin.lookup ?? named)?.address;
-  const name = source && (source.kind === "input" ? sourceId(source) : source.name);
-  const inputs = behind?.filter((one) => one.startsWith("var.")).slice(0, 1) ?? [];
-  const text = !name ? words("the list") : inputs[0] && !lookup ? say`${name} (from ${inputs[0]})` : say`${name}`;
-  return {
-    text,
-    names: unique([...(source ? [sourceId(source)] : []), ...(behind ?? []), ...(lookup ? [lookup] : [])]),
-    source,
-    lookup,
+  const isRead = (lookup: Lookup): boolean => {
+    if (behind.length) return behind.includes(`data.${lookup.type}.${lookup.name}`);
+    const hasSameLength = origin.cause === "derived-value" && zonesOf(lookup).length === origin.series?.news.length;
+    return (
+      source?.kind === "lookup" ||
+      hasSameLength ||
+      Object.values(lookup.values ?? {}).some((list) => holdsMembers(list, identity))
+    );
   };
+  const lookup = (
+    origin.lookup ??
+    lookupsBehind(world.plan, source ? [source] : [])
+      .filter(answersWithList)
+      .find(isRead)
+  )?.address;
+  const name = source && (source.kind === "input" ? sourceId(source) : source.name);
+  const variable = lookup ? undefined : behind.find((one) => one.startsWith("var."));
+  const text = name ? say`${name}${variable ? say` (from ${variable})` : []}` : words("the list");
+  return { text, names: unique([source && sourceId(source), ...behind, lookup].filter(present)), source, lookup };
 }
+
+/** The column that names the members. A risk has no carriers yet, so any of its columns may. */
+function identityOf(world: World, { series, cause }: Origin): Column | undefined {
+  if (!series) return undefined;
+  const columns = series.carriers.length || cause !== "index-shift" ? series.carriers : world.columns(series);
+  return (
+    columns.find(({ role }) => role === "zone") ?? columns.find(({ role }) => role === "name") ?? series.carriers[0]
+  );
+}
+
+/** A list that is both counted and read, then one that holds the members, then any list. */
+function likeliestSource(
+  world: World,
+  { series, cause, sources }: Origin,
+  identity: Column | undefined,
+): Source | undefined {
+  const counted = series ? world.repetitionSources(series).filter(isData) : [];
+  const read = identity ? world.columnSources(identity) : sources.filter(isData);
+  const mayBeList = ({ value }: Source): boolean => value === undefined || typeof value === "object";
+  return (
+    read.find((source) => counted.some((one) => sourceId(one) === sourceId(source))) ??
+    read.find(({ value }) => holdsMembers(value, identity)) ??
+    (cause === "derived-value"
+      ? [...counted.filter(({ kind }) => kind !== "local"), ...read.filter(mayBeList), ...counted][0]
+      : undefined) ??
+    [...read, ...counted].find(mayBeList) ??
+    read[0]
+  );
+}
+
+function holdsMembers(list: Json | undefined, identity: Column | undefined): boolean {
+  const members = new Set(Array.isArray(list) ? list : []);
+  return (
+    identity !== undefined &&
+    members.size > 0 &&
+    identity.news.every((value) => value === undefined || members.has(value))
+  );
+}
+
+const answersWithList = ({ values = {} }: Lookup): boolean =>
+  Object.values(values).some((value) => Array.isArray(value) && value.length > 0);
 
 export const innocence = ({ lookup }: Trigger): Text =>
   lookup

@@ -1,5 +1,7 @@
-import { findRisks, newRisk, type Risk } from "../audit/risks.ts";
-import { findSourceRisks, type SourceRisk } from "../audit/source-risks.ts";
+import type { SourceRisk } from "../audit/declared.ts";
+import { newRisk, type Risk } from "../audit/risk.ts";
+import { findRisks } from "../audit/risks.ts";
+import { findSourceRisks } from "../audit/source-risks.ts";
 import type { Detection } from "../detect/detect.ts";
 import { isSlot } from "../detect/series.ts";
 import type { Setting } from "../explain/incident.ts";
@@ -24,11 +26,11 @@ function observedRisks(detection: Detection, tree: SourceTree | undefined, writt
     detection.incidents.flatMap(({ origins }) => origins.map(({ series, slot }) => series ?? slot)),
   );
   const computed = new Set(written.flatMap((risk) => (risk.kind === "arithmetic" ? [risk.declared.block] : [])));
-  const isDisproved = ({ cause, origins: [{ series }] }: Risk): boolean =>
+  const isDisproved = ({ cause, origins: [{ slot }] }: Risk): boolean =>
     cause === "derived-value" &&
-    series !== undefined &&
-    tree?.siteOf(series.block) !== undefined &&
-    !computed.has(series.block);
+    slot !== undefined &&
+    tree?.siteOf(slot.block) !== undefined &&
+    !computed.has(slot.block);
   const isPending = ({ origins }: Risk): boolean => origins.some(({ series, slot }) => pending.has(series ?? slot));
   return findRisks(detection.world).filter((risk) => !isDisproved(risk) && !isPending(risk));
 }
@@ -37,7 +39,9 @@ function observedRisks(detection: Detection, tree: SourceTree | undefined, writt
 export function fixableRisks(detection: Detection, tree: SourceTree): Risk[] {
   const written = findSourceRisks(scopeOf(tree, detection.world.plan));
   const risks = observedRisks(detection, tree, written);
-  const covered = new Set(risks.flatMap(({ origins }) => origins.map(({ series }) => series?.block)));
+  const covered = new Set(
+    risks.flatMap(({ origins }) => origins.flatMap(({ series, slot }) => [series?.block, slot?.block])),
+  );
   const further = written.flatMap((risk): Risk[] => {
     if (risk.kind !== "arithmetic" || covered.has(risk.declared.block)) return [];
     const series = detection.world.series.find(({ block, olds }) => block === risk.declared.block && olds.some(isSlot));

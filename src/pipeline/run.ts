@@ -86,7 +86,11 @@ async function examine(target: Target, plan: Plan | undefined, settings: Setting
   return {
     name: target.name,
     evidence: [...(plan ? [plan.kind] : []), ...(tree ? (["source"] as const) : [])],
-    findings: ranked([...pending, ...latent.filter(({ blocks }) => !blocks.every(isIgnored))]),
+    // A script that the fix has tried and turned down is not offered from the plan alone either.
+    findings: ranked([
+      ...pending.map((finding) => (fix?.report.status === "declined" ? { ...finding, script: undefined } : finding)),
+      ...latent.filter(({ blocks }) => !blocks.every(isIgnored)),
+    ]),
     replacements: replacements.map((replacement) => gated(replacement, settings.failOn)),
     ignored: lossesIn(found) - lossesIn(incidents),
     notes: [...notes, ...(tree && settings.mode === "audit" ? unreadFiles(tree, plan === undefined) : [])],

@@ -24,7 +24,9 @@ export async function findTargets(settings: Settings): Promise<Target[]> {
   if (!settings.plans.length) {
     const places = dirs.length ? dirs : [resolve(".")];
     const roots =
-      settings.mode === "audit" ? (await import("./extras.ts")).rootsBelow(places, settings.workspace) : places;
+      settings.mode === "audit" && !/terragrunt/.test(settings.command)
+        ? (await import("./extras.ts")).rootsBelow(places, settings.workspace)
+        : places;
     return unique(await roots).map((dir) => ({ name: displayName(dir), file: undefined, dir }));
   }
   const files = await expandAll(settings.plans, "file", [".", ...dirs]);

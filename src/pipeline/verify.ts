@@ -4,7 +4,6 @@ import type { Incident } from "../detect/incident.ts";
 import { isDestroyed, type Plan, type Slot } from "../plan/model.ts";
 import { canonical } from "../plan/values.ts";
 import type { Fix } from "../rewrite/fix.ts";
-import { changesIn } from "../rewrite/patch.ts";
 import { Edits } from "../source/edits.ts";
 import { withPrivateFolder } from "../terraform/cleanup.ts";
 import { TerraformFailure } from "../terraform/failure.ts";
@@ -72,10 +71,7 @@ async function planFix(plan: Plan, { tree, stateMoves }: Fix, settings: Settings
     for (const block of backends) edits.replace(file.path, block, "");
   }
   const local = edits.apply();
-  const files = new Map([
-    ...changesIn(local).map(({ path, after }): [string, Buffer] => [path, after]),
-    ...Array.from(local.edited, ([path, { text, encoding }]): [string, Buffer] => [path, Buffer.from(text, encoding)]),
-  ]);
+  const files = new Map(Array.from(local.edited, ([path, { text, encoding }]) => [path, Buffer.from(text, encoding)]));
   const progress = (line: string): void => settings.progress(`checking the fix: ${line}`);
   const trial = {
     ...settings,

@@ -64,7 +64,7 @@ export function chooseKeys(detection: Detection, series: Series): Keys | undefin
       role === "other" || role === "link"
         ? String(path.at(-1))
             .toLowerCase()
-            .replace(/[^\w-]/g, "_")
+            .replace(/[^a-z]+/g, " ")
         : role,
     )
     .join(" and ");

@@ -126,8 +126,8 @@ function choosePins(context: Context, tasks: Task[], keyed: Series[]) {
     context.plan.configuration.foreignCall(slot.module) !== undefined;
   const latent = tasks
     .flatMap(({ incident }) => incident.origins)
-    .flatMap(({ cause, series, path }) => {
-      const slot = series?.olds.find(isSlot);
+    .flatMap(({ cause, series, path, slot: named }) => {
+      const slot = named ?? series?.olds.find(isSlot);
       return cause === "derived-value" && slot && path ? [{ slot, path }] : [];
     });
   const wanted = [

@@ -19,7 +19,7 @@ export function at(file: SourceFile, place: Located): string {
 /** A plan beside the source that it was made from. */
 export class Context {
   readonly root: Scope;
-  private readonly callers: Callers;
+  readonly callers: Callers;
   private readonly roots = new Map<ModuleSource, ModuleSource[]>();
   private bySite: Map<Site | undefined, Series[]> | undefined;
 

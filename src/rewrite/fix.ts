@@ -25,17 +25,21 @@ export function makeFix(detection: Detection, incidents: Incident[], tree: Sourc
     ...incident.origins.flatMap(({ series }) => series ?? []),
     ...incident.origins.flatMap(({ cause, slot }) => (slot && cause !== "rekeyed" ? (world.seriesOf(slot) ?? []) : [])),
   ]);
-  checkSource(context, unique(involved));
-  for (const slot of incidents.flatMap((incident) => rekeyedSlots(world, incident))) {
-    const { block, module } = world.destinationOf(slot) ?? slot;
-    context.siteOf(context.plan.configuration.foreignCall(module)?.module.path ?? block);
-  }
+  const destinations = incidents
+    .flatMap((incident) => rekeyedSlots(world, incident))
+    .map((slot) => world.destinationOf(slot) ?? slot);
+  checkSource(context, unique(involved), destinations);
 
   const options = incidents.map((incident) => waysToMend(context, incident));
   const draft = firstThatHolds(context, options, willVerify);
   const changes = changesIn(draft.tree);
   const outside = changes.find(({ path }) => !isInside(tree.workTree.top, path));
   if (outside) throw new Declined(`${outside.name} lies outside the work tree`);
+  const linked = changes.find(({ path }) => context.callers.isLinked(path));
+  if (linked)
+    throw new Declined(
+      `${linked.name} is shared through a symlink, so the change would reach roots that it cannot move`,
+    );
   if (!changes.length && !draft.stateMoves.length) throw new Declined("it found nothing that it could change");
   return { ...draft, changes };
 }
@@ -78,29 +82,24 @@ function waysToMend(context: Context, incident: Incident): Task[] {
 
 /** Tries the best way for every incident, then the second best. Our own code is moved in the state only if shared. */
 function firstThatHolds(context: Context, options: Task[][], willVerify: boolean): Draft {
-  try {
-    return attempt(
-      context,
-      options.map(([best]) => best as Task),
-      willVerify,
-    );
-  } catch (error) {
-    if (!(error instanceof Declined) || error instanceof StalePlan) throw error;
-    const isAllowed = ([best, second]: Task[]): boolean =>
-      second !== undefined && (best?.way !== "keys" || second.way !== "state-moves" || error instanceof SharedModule);
-    if (!options.some(isAllowed)) throw error;
+  const tried = (choose: (ways: Task[]) => Task | undefined): Draft | Declined => {
     try {
       return attempt(
         context,
-        options.map((ways) => ways[isAllowed(ways) ? 1 : 0] as Task),
+        options.map((ways) => choose(ways) ?? (ways[0] as Task)),
         willVerify,
       );
-    } catch (second) {
-      throw second instanceof Declined &&
-        !(second instanceof StalePlan) &&
-        options.every(([best]) => best?.way !== "order")
-        ? error
-        : second;
+    } catch (error) {
+      if (error instanceof Declined && !(error instanceof StalePlan)) return error;
+      throw error;
     }
-  }
+  };
+  const first = tried(([best]) => best);
+  if (!(first instanceof Declined)) return first;
+  const fallback = ([best, second]: Task[]): Task | undefined =>
+    best?.way === "keys" && second?.way === "state-moves" && !(first instanceof SharedModule) ? undefined : second;
+  const second = options.some(fallback) ? tried(fallback) : first;
+  if (!(second instanceof Declined)) return second;
+  // That no order would do says less than why state moves would not.
+  throw options.some(([best]) => best?.way === "order") ? second : first;
 }

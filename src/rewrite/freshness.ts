@@ -1,13 +1,13 @@
-import { unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
-import { isTag } from "../detect/features.ts";
+import { roleOf } from "../detect/features.ts";
 import { isSlot, type Series } from "../detect/series.ts";
-import { lineage } from "../plan/address.ts";
+import { type Key, lineage, type ModuleInstance } from "../plan/address.ts";
 import type { Slot } from "../plan/model.ts";
-import { canonical, child, marksAny } from "../plan/values.ts";
+import { canonical, child } from "../plan/values.ts";
 import { attributeOf, repetitionOf } from "../source/ast.ts";
-import type { Site } from "../source/tree.ts";
-import { isKnown } from "../source/value.ts";
+import type { Instance, Scope } from "../source/scope.ts";
+import { type Site, textOf } from "../source/tree.ts";
+import { isKnown, sameValue } from "../source/value.ts";
 import { at, type Context } from "./context.ts";
 
 export class StalePlan extends Declined {
@@ -19,91 +19,104 @@ export class StalePlan extends Declined {
 }
 
 /** Refuses source that cannot be read whole, and a plan that was made from other source. */
-export function checkSource(context: Context, involved: Series[]): void {
+export function checkSource(context: Context, involved: Series[], destinations: Slot[]): void {
   const { tree, plan } = context;
   if (!tree.root.files.length && !tree.root.opaque.length) {
     // State moves inside a registry module need no source.
     if (involved.some(({ module }) => plan.configuration.foreignCall(module))) return;
     throw new Declined(`there are no .tf files in ${tree.rootDir}. Name the root module with --dir`);
   }
-  for (const module of tree.reachedFrom(tree.root)) {
-    const broken = module.opaque.find(({ isBroken }) => isBroken);
-    if (broken) throw new Declined(`${broken.name} ${broken.why}`);
+  const broken = [...tree.reachedFrom(tree.root)].flatMap(({ opaque }) => opaque).find(({ isBroken }) => isBroken);
+  if (broken) throw new Declined(`${broken.name} ${broken.why}`);
+  checkDefaults(context);
+  for (const series of involved.filter(({ news }) => news.length)) checkSeries(context, series);
+  for (const { block, module, key, address } of destinations) {
+    const site = declarationOf(context, block, module, key);
+    const instances = site && context.scopeOf(module)?.instances(site);
+    if (instances && !instances.some((instance) => instance.key === key))
+      throw new StalePlan(`${address} is not declared`);
   }
+}
+
+/** Variables are taken from the plan, so an edited default would go unnoticed. Sets have no order to compare. */
+function checkDefaults({ tree, plan, root }: Context): void {
   for (const [name, declaration] of Object.entries(plan.configuration.variablesOf(""))) {
     const site = tree.root.sites.get(`var.${name}`);
-    const fallback = site && attributeOf(site.block, "default");
-    const [written, planned] = [fallback && context.root.evaluate(fallback.expr), child(declaration, "default")];
-    const isPlainList =
-      Array.isArray(written) &&
-      attributeOf((site as Site).block, "type")?.expr.kind !== "variable" &&
-      written.every((item) => typeof item === "string");
-    const isSetType = site && /set\(/.test(site.file.text.slice(site.block.start, site.block.end));
+    const [fallback, type] = ["default", "type"].map((attribute) => site && attributeOf(site.block, attribute));
+    if (!site || !fallback || (type && textOf(site.file, type).includes("set("))) continue;
+    const [written, planned] = [root.evaluate(fallback.expr), child(declaration, "default")];
+    if (!Array.isArray(written) || !Array.isArray(planned)) continue;
     const differs =
-      isPlainList && !isSetType
-        ? canonical(written) !== canonical(planned)
-        : Array.isArray(written) && Array.isArray(planned) && !isSetType && written.length !== planned.length;
+      written.length !== planned.length ||
+      written.some((item, i) => typeof item === "string" && item !== canonical(planned[i]));
     if (differs) throw new StalePlan(`the default of var.${name} has changed`);
   }
-  for (const series of involved) checkSeries(context, series);
+}
+
+/** The declaration of a block, if it is ours, once it and the calls around it are seen to be keyed as in the plan. */
+function declarationOf(context: Context, block: string, module: ModuleInstance, key: Key): Site | undefined {
+  const foreign = context.plan.configuration.foreignCall(module);
+  const steps = [
+    ...lineage(foreign?.module ?? module).map((step) => [step.path, step.key] as const),
+    ...(foreign ? [] : [[block, key] as const]),
+  ];
+  const sites = steps.map(([name, own]) => {
+    const site = context.siteOf(name);
+    const style = own === undefined ? undefined : typeof own === "number" ? "count" : "for_each";
+    if (repetitionOf(site.block)?.name !== style)
+      throw new StalePlan(`${name} (${at(site.file, site.block)}) is keyed in another way`);
+    return site;
+  });
+  return foreign ? undefined : sites.at(-1);
 }
 
 function checkSeries(context: Context, series: Series): void {
-  const { tree, plan } = context;
-  if (plan.configuration.foreignCall(series.newModule)) {
-    const { module } = plan.configuration.foreignCall(series.newModule) ?? { module: series.newModule };
-    context.siteOf(module.path);
+  const site = declarationOf(context, series.block, series.newModule, series.news[0]?.key);
+  if (!site) {
+    checkInputs(context, series.newModule);
     return;
   }
-  if (!series.news.length) return;
-  const site = context.siteOf(series.block);
   const mention = site.module.opaque.find(({ text }) => site.block.labels.every((label) => text.includes(label)));
   if (mention) throw new Declined(`${mention.name} ${mention.why}, and may refer to ${site.name}`);
-  for (const step of lineage(series.newModule)) {
-    const call = tree.siteOf(step.path);
-    if (call && kindOf(call) !== typeof step.key) throw new StalePlan(`${step.path} is keyed in another way`);
-  }
-  if (kindOf(site) !== typeof series.news[0]?.key)
-    throw new StalePlan(`${series.block} (${at(site.file, site.block)}) is keyed in another way`);
   const scope = context.scopeOf(series.newModule);
   const instances = scope?.instances(site);
   if (!scope || !instances) return;
-  const planned = new Map(
-    context
-      .seriesAt(site)
-      .filter(({ newModule }) => newModule === series.newModule)
-      .flatMap(({ news }) => news)
-      .map((entry) => [entry.key, entry]),
-  );
+  const runs = context.detection.world.seriesBeside(series).filter(({ block }) => block === series.block);
+  const planned = new Map(runs.flatMap(({ news }) => news).map((entry) => [entry.key, entry]));
   if (instances.length !== planned.size || !instances.every(({ key }) => planned.has(key))) {
     throw new StalePlan(`${series.block} (${at(site.file, site.block)}) has other instances`);
   }
   for (const instance of instances) {
-    const slot = planned.get(instance.key);
-    if (!slot || !isSlot(slot)) continue;
-    for (const { name, expr } of site.block.attributes) {
-      const value = identifying(context, series, slot).includes(name) ? scope.evaluate(expr, instance) : undefined;
-      if (
-        isKnown(value) &&
-        value !== null &&
-        !marksAny(child(slot.unknown, name)) &&
-        canonical(value).toLowerCase() !== canonical(child(slot.after, name)).toLowerCase()
-      ) {
-        throw new StalePlan(`the ${name} of ${slot.address} has changed`);
-      }
-    }
+    const entry = planned.get(instance.key);
+    if (entry && isSlot(entry)) checkValues(scope, site, instance, entry);
   }
 }
 
-const kindOf = (site: Site): string =>
-  ({ count: "number", for_each: "string" })[repetitionOf(site.block)?.name ?? ""] ?? "undefined";
+/** The inside of a registry module cannot be read, but the lists that its call is given can. */
+function checkInputs(context: Context, inner: ModuleInstance): void {
+  const { configuration } = context.plan;
+  const module = configuration.foreignCall(inner)?.module ?? inner;
+  const scope = context.scopeOf(module.parent ?? module);
+  for (const { kind, name, value } of configuration.inputSources(module)) {
+    const argument =
+      kind === "input" && attributeOf(context.siteOf(module.path).block, name.split(".").at(-1) as string);
+    const written = argument && Array.isArray(value) ? scope?.evaluate(argument.expr) : undefined;
+    if (isKnown(written) && !sameValue(written, value)) throw new StalePlan(`${name} has changed`);
+  }
+}
 
-/** Providers reformat many values, so only plain names, zones and ranges are compared. */
-function identifying({ detection }: Context, series: Series, slot: Slot): unknown[] {
-  const columns = detection.world
-    .columns(series)
-    .filter(({ role, path }) => ["name", "zone", "range"].includes(role) && !isTag(path));
-  return unique(columns.map(({ path }) => path[0])).filter(
-    (name) => name !== "location" && typeof child(slot.after, name ?? "") === "string",
-  );
+/** Providers reformat many values, Azure's locations among them, so only plain names, zones and ranges are compared. */
+function checkValues(scope: Scope, site: Site, instance: Instance, slot: Slot): void {
+  for (const { name, expr } of site.block.attributes) {
+    const planned = child(slot.after, name);
+    if (
+      typeof planned !== "string" ||
+      name === "location" ||
+      !/^(name|zone|range)$/.test(roleOf(slot.type, [name], planned))
+    )
+      continue;
+    const written = scope.evaluate(expr, instance);
+    if (typeof written === "string" && written.toLowerCase() !== planned.toLowerCase())
+      throw new StalePlan(`the ${name} of ${slot.address} has changed`);
+  }
 }

@@ -26,6 +26,7 @@ const orInvalid = <T>(value: T | undefined): T => {
   if (value === undefined) throw new Invalid();
   return value;
 };
+const fields = (value: Value): [string | number, Value][] => entries(orInvalid(isMap(value) ? value : undefined));
 const rangeIn = (value: Value): Range => orInvalid(parseRange(value));
 
 /** These only arrange their arguments' members, so members may be unknown. */
@@ -34,11 +35,13 @@ const ARRANGING: Record<string, Fn> = {
   element: (items, at) => pick(items, number(at) % list(items).length),
   concat: (...lists) => lists.flatMap(list),
   flatten: (items): Value => (flatten(items).includes(UNKNOWN) ? UNKNOWN : flatten(items)),
-  keys: (map) => entries(map).map(([key]) => key),
-  values: (map) => entries(map).map(([, value]) => value),
+  keys: (map) => fields(map).map(([key]) => key),
+  values: (map) => fields(map).map(([, value]) => value),
   lookup: (map, key, fallback) =>
-    isMap(map) && !Object.hasOwn(map, text(key)) && fallback !== undefined ? fallback : pick(map, key),
-  merge: (...maps) => Object.fromEntries(maps.filter((map) => map !== null).flatMap(entries)),
+    isMap(map) && !Object.hasOwn(map, text(key)) && fallback !== undefined
+      ? fallback
+      : pick(orInvalid(isMap(map) ? map : undefined), key),
+  merge: (...maps) => Object.fromEntries(maps.filter((map) => map !== null).flatMap(fields)),
   zipmap: (keys, values) => Object.fromEntries(list(keys).map((key, i) => [text(key), pick(values, i)])),
   slice: (items, from, to) =>
     orInvalid(number(to) > list(items).length ? undefined : list(items).slice(number(from), number(to))),

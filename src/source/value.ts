@@ -68,7 +68,7 @@ export function entries(value: Value | undefined): [string | number, Value][] {
 
 export function pick(collection: Value, key: Value): Value {
   if (collection === UNKNOWN || key === UNKNOWN) return UNKNOWN;
-  if (typeof collection !== "object" || collection === null) throw new Invalid();
+  if (typeof collection !== "object" || collection === null || isSet(collection)) throw new Invalid();
   const name = Array.isArray(collection) ? number(key) : text(key);
   if (Object.hasOwn(collection, name)) return (collection as ValueMap)[name] as Value;
   if (isMap(collection) && partial.has(collection)) return UNKNOWN;

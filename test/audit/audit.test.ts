@@ -57,6 +57,13 @@ test("findings are ranked by their worst edit, and say which edits are safe", as
   expect(new Set(offset.avoidable).size).toBe(offset.avoidable.length);
 });
 
+test("an append is not called safe where the evidence cannot show it", async () => {
+  const [offset] = (await report(["audit", planPath("zone-count-offset", "state.json")])).findings;
+  expect(offset.explanation).toContain("unless a range is computed from the list's length");
+  const { findings } = await report(["audit", quiet("registry-length-offset")]);
+  expect(findings[0].explanation).toContain("No edit of its length is safe");
+});
+
 test("a pending shift blocks as in a check", async () => {
   const [audit, check] = [
     await report(["audit", planPath("swap-zones")]),

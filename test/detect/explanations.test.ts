@@ -33,7 +33,11 @@ describe.concurrent("a finding says what happened and what to do", () => {
     ["sorted-unknown-ids", /all the IDs of `aws_subnet.private`/, /aws_subnet.private\[count.index\].id/],
     ["first-key-nat", /leaves `aws_subnet.public\["us-east-1b"\]`, which stays/, /Pick by key/],
     ["reordered-list-argument", /same members in a new order/, /Restore the order: `10.0.1.0\/24`/],
-    ["registry-rotate", /The order of `module.vpc.azs` changed/, /not yours to edit.*order.*script/],
+    [
+      "registry-rotate",
+      /The order of `module.vpc.azs` changed/,
+      /not yours to edit. Move the objects in the state.*use this order/,
+    ],
   ])("%s", async (name, explanation, remedy) => {
     expect(await findingOf(name)).toMatchObject({
       explanation: expect.stringMatching(explanation),

@@ -40,6 +40,7 @@ setproduct(["a", "b"], ["x", "y"])
 [format("%s-%02d%%", "a", 3), formatlist("%s%s", ["a", "b"], "x"), join("-", ["a"], ["b"]), split(",", "a,b"), replace("aba", "a", "c")]
 [substr("us-east-1a", -1, 1), upper("a"), lower("A"), trimspace(" a "), trimprefix("ab", "a"), trimsuffix("ab", "b"), startswith("ab", "a")]
 [cidrsubnet("10.0.0.0/16", 4, 3), cidrsubnet("2001:db8:1234:1a00::/56", 8, 17), cidrhost("10.0.1.0/24", -2), cidrsubnets("10.0.0.0/16", 8, 4, 8)]
+[can(keys([1])), can(values([1])), can(merge([1])), can(lookup([1], 0, 1)), can(var.set[0]), can(element(var.set, 0)), can(element([], 0))]
 [try([][0], "fallback"), can({}.a), tonumber("3"), tostring(3), setunion(["b"], ["a"]), setsubtract(["a", "b"], ["a"])]
 [jsondecode("{\"a\":[1]}"), yamldecode("a: [b, 1]")]
 `

@@ -76,6 +76,11 @@ test.concurrent.each([
 });
 
 describe.concurrent("declining changes nothing, and gives the reason and the steps", () => {
+  const linkedTo = () => {
+    const dir = write(workTree(NAME), { "dev/terraform.tfvars": "" });
+    symlinkSync("../main.tf", join(dir, "dev/main.tf"));
+    return dir;
+  };
   const asJson = () => {
     const dir = workTree("repositories-remove-middle");
     rmSync(join(dir, "main.tf"));
@@ -114,6 +119,7 @@ describe.concurrent("declining changes nothing, and gives the reason and the ste
         edited(NAME, "main.tf", (text) => text.replace("length(var.azs)", "length(fileset(path.module, var.azs[0]))")),
       /cannot follow.*main.tf:\d+/,
     ],
+    ["a file that another root links to", NAME, linkedTo, /main.tf is shared through a symlink/],
     ["another list", NAME, () => workTree(NAME, "before"), /does not match the source/],
     [
       "another range",
@@ -130,6 +136,14 @@ describe.concurrent("declining changes nothing, and gives the reason and the ste
     expect(stderr).toMatch(reason);
     expect(stderr).toMatch(/By hand:[\s\S]*for_each = [\s\S]*moved \{/);
   });
+
+  test.each(["for-each-without-moved", "registry-rotate"])(
+    "the plan of %s beside the source from before it",
+    async (name) => {
+      const { status, stderr } = await fix(name, workTree(name, "before"));
+      expect([status, stderr]).toEqual([3, expect.stringContaining("does not match the source")]);
+    },
+  );
 
   test("no unique key", async () => {
     expect(await fix("only-ids-to-key-by", workTree("only-ids-to-key-by"))).toMatchObject({

@@ -16,16 +16,28 @@ async function expectWorking(specifier) {
 
 test("the tarball holds the product alone, and works outside the checkout", async () => {
   const folder = scratch();
-  const [{ filename, files }] = JSON.parse((await execa("npm", ["pack", "--json", "--pack-destination", folder], { cwd: PROJECT })).stdout);
-  expect([...new Set(files.map(({ path }) => path.split("/")[0]))].sort()).toEqual(["LICENSE", "README.md", "action.yml", "dist", "docs", "package.json"]);
+  const [{ filename, files }] = JSON.parse(
+    (await execa("npm", ["pack", "--json", "--pack-destination", folder], { cwd: PROJECT })).stdout,
+  );
+  expect([...new Set(files.map(({ path }) => path.split("/")[0]))].sort()).toEqual([
+    "LICENSE",
+    "README.md",
+    "action.yml",
+    "dist",
+    "docs",
+    "package.json",
+  ]);
   await expectWorking(join(folder, filename));
 });
 
 test("a git URL installs without a build", async () => {
   const cwd = scratch();
-  for (const name of ["package.json", "package-lock.json", ".gitignore", "dist"]) cpSync(join(PROJECT, name), join(cwd, name), { recursive: true });
+  for (const name of ["package.json", "package-lock.json", ".gitignore", "dist"])
+    cpSync(join(PROJECT, name), join(cwd, name), { recursive: true });
   await execa("git", ["init", "-q"], { cwd });
   await execa("git", ["add", "-A"], { cwd });
-  await execa("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Release"], { cwd });
+  await execa("git", ["-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "Release"], {
+    cwd,
+  });
   await expectWorking(`git+file://${cwd}`);
 });

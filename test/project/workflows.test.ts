@@ -8,10 +8,15 @@ import { manifest, runAction } from "../support/runner.ts";
 
 const pages = ["README.md", ...readdirSync(`${PROJECT}/docs`).map((name) => `docs/${name}`)];
 const workflows = [
-  ...pages.flatMap((page) => Array.from(read(PROJECT, page).matchAll(/^```yaml\n([\s\S]*?)^```/gm), ([, text], i) => [`${page} ${i + 1}`, text])),
+  ...pages.flatMap((page) =>
+    Array.from(read(PROJECT, page).matchAll(/^```yaml\n([\s\S]*?)^```/gm), ([, text], i) => [`${page} ${i + 1}`, text]),
+  ),
   ["ci.yml", read(PROJECT, ".github/workflows/ci.yml")],
 ];
-const schemaErrors = (content) => parseWorkflow({ name: "workflow.yml", content }, new NoOperationTraceWriter()).context.errors.getErrors().map(({ message }) => message);
+const schemaErrors = (content) =>
+  parseWorkflow({ name: "workflow.yml", content }, new NoOperationTraceWriter())
+    .context.errors.getErrors()
+    .map(({ message }) => message);
 
 test("GitHub's parser rejects a wrong workflow", () => {
   expect(schemaErrors(workflows[0][1].replace("runs-on", "run-on")).join()).toContain("run-on");
@@ -19,24 +24,40 @@ test("GitHub's parser rejects a wrong workflow", () => {
 
 test.concurrent.each(workflows)("%s fits GitHub's schema and action.yml", async (_, text) => {
   expect(schemaErrors(text)).toEqual([]);
-  const steps = Object.values(parse(text).jobs).flatMap((job) => job.steps).filter(({ uses }) => /^(\.\/|your-org\/shiftguard@)/.test(uses));
+  const steps = Object.values(parse(text).jobs)
+    .flatMap((job) => job.steps)
+    .filter(({ uses }) => /^(\.\/|your-org\/shiftguard@)/.test(uses));
   expect(steps.length).toBeGreaterThan(0);
-  expect(Object.keys(manifest.outputs)).toEqual(expect.arrayContaining(Array.from(text.matchAll(/outputs\.([\w-]+)/g), ([, name]) => name)));
+  expect(Object.keys(manifest.outputs)).toEqual(
+    expect.arrayContaining(Array.from(text.matchAll(/outputs\.([\w-]+)/g), ([, name]) => name)),
+  );
   for (const step of steps) {
     expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)));
     const given = Object.fromEntries(Object.entries(step.with).map(([name, value]) => [name, String(value)]));
     const inputs = { ...given, "plan-file": "plan.json", "working-directory": "." };
-    expect((await runAction({ event: "push", workspace: scratch({ "plan.json": planText("retag") }), inputs })).errors).toEqual([]);
+    expect(
+      (await runAction({ event: "push", workspace: scratch({ "plan.json": planText("retag") }), inputs })).errors,
+    ).toEqual([]);
   }
 });
 
 test("every link in the docs leads to a file and a heading", () => {
-  const slug = (heading) => heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
+  const slug = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
   const broken = pages.flatMap((page) =>
     Array.from(read(PROJECT, page).matchAll(/\]\(([\w./-]*)(?:#([\w-]+))?\)/g))
       .filter(([, file, anchor]) => {
         const target = file ? read(PROJECT, page, "..", file) : read(PROJECT, page);
-        return anchor && !target.match(/(?<=^#+ ).*/gm).map(slug).includes(anchor);
+        return (
+          anchor &&
+          !target
+            .match(/(?<=^#+ ).*/gm)
+            .map(slug)
+            .includes(anchor)
+        );
       })
       .map(([link]) => `${page}: ${link}`),
   );

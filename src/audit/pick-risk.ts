@@ -1,0 +1,53 @@
+import type { Origin } from "../detect/incident.ts";
+import { lookupsBehind } from "../detect/lookups.ts";
+import type { Series } from "../detect/series.ts";
+import type { World } from "../detect/world.ts";
+import { type Source, sourceBlock } from "../plan/configuration.ts";
+import type { Slot } from "../plan/model.ts";
+import { asList, child } from "../plan/values.ts";
+import type { Forecaster } from "./forecast.ts";
+import { newRisk, type Risk } from "./risk.ts";
+
+/** A replace-forcing argument that takes the first of several. */
+export function pickRisk(world: World, forecaster: Forecaster, series: Series): Risk[] {
+  const slots = series.olds as Slot[];
+  const [slot] = slots as [Slot];
+  const { configuration } = world.plan;
+  for (const attribute of Object.keys(configuration.argumentsOf(slot.block)).filter((name) =>
+    world.forces(slot.type, [name]),
+  )) {
+    const sources = configuration.argumentSources(slot, attribute);
+    if (sources.some(({ kind }) => kind === "position" || kind === "each")) continue;
+    const left = world.links.from(slot).find(({ path }) => path.length === 1 && path[0] === attribute)?.target;
+    const siblings = left && world.seriesOf(left);
+    const named = sources.filter((source) => sourceBlock(source) === left?.block);
+    const isFirstKey =
+      siblings &&
+      !siblings.positionOf &&
+      siblings.olds[0] === left &&
+      left?.key !== undefined &&
+      named.length > 0 &&
+      named.every(({ rest }) => !rest.startsWith('["')) &&
+      !sources.some(({ value, kind }) => typeof value === "string" || kind === "local");
+    const picked = sources.find((source) => /^(\.\w+)?\[0\]/.test(source.rest) && membersOf(world, source) > 1);
+    if (!isFirstKey && !picked) continue;
+    const lookup = picked?.kind === "lookup" ? lookupsBehind(world.plan, [picked])[0] : undefined;
+    const origin: Origin = {
+      cause: "positional-pick",
+      confidence: "likely",
+      slot,
+      path: [attribute],
+      sources: picked ? [picked] : sources,
+      lookup,
+      ...(isFirstKey && { left }),
+    };
+    return newRisk([origin], [{ edit: "new-first", destroys: [...forecaster.withDependents(slots)] }]);
+  }
+  return [];
+}
+
+function membersOf(world: World, source: Source): number {
+  const attribute = /^\.(\w+)/.exec(source.rest)?.[1];
+  const whole = source.kind === "lookup" ? lookupsBehind(world.plan, [source])[0]?.values : source.value;
+  return asList(attribute ? child(whole, attribute) : whole).length;
+}

@@ -1,0 +1,70 @@
+import { factsOf } from "../detect/catalogue.ts";
+import { isTag } from "../detect/features.ts";
+import type { Origin } from "../detect/incident.ts";
+import type { Series } from "../detect/series.ts";
+import { type Column, holdsPosition } from "../detect/table.ts";
+import type { World } from "../detect/world.ts";
+import type { Forecaster } from "./forecast.ts";
+import { newRisk, type Risk } from "./risk.ts";
+
+const GENERIC_ARGUMENTS = /^(input|triggers|triggers_replace|keepers)$/;
+
+export function shiftRisk(world: World, forecaster: Forecaster, group: Series[]): Risk[] {
+  const identities = new Map(
+    group.map((series) => [series, world.columns(series).filter((column) => isIdentity(world, series, column))]),
+  );
+  const rank = (series: Series): number => {
+    const own = identities.get(series) ?? [];
+    return own.some(({ sample }) => factsOf(sample.type).kind === "subnet") ? 0 : own.length ? 1 : 2;
+  };
+  const ordered = group.toSorted((a, b) => rank(a) - rank(b));
+  const known = [...identities.values()].flat();
+  if (!known.length) return [];
+  const confidence = known.some(({ sample, path }) => world.forces(sample.type, path)) ? "certain" : "likely";
+  const origins = ordered.map(
+    (series): Origin => ({
+      cause: "index-shift",
+      confidence,
+      series,
+      sources: (identities.get(series) ?? []).flatMap((column) => world.columnSources(column)),
+    }),
+  );
+  return newRisk(origins, [
+    { edit: "remove-first", destroys: forecaster.removingFirst(group, identities) },
+    { edit: "insert-first", destroys: forecaster.insertingFirst(identities) },
+  ]);
+}
+
+/** A value that someone gives each member, as opposed to one that the cloud assigns or that only spreads replicas. */
+export function isIdentity(world: World, series: Series, column: Column): boolean {
+  const { sample, path, role, olds, targets } = column;
+  if (role === "flag" || new Set(olds).size < 2 || (role !== "zone" && role !== "range" && holdsPosition(olds)))
+    return false;
+  if (targets?.some((target) => target && world.positionalEntry(target))) return false;
+  const { configuration } = world.plan;
+  const { kind, identity = [] } = factsOf(sample.type);
+  const attribute = String(path[0]);
+  const spreads = kind !== "subnet" && !identity.includes(attribute) && (role === "zone" || /subnet/.test(attribute));
+  if (!configuration.declares(sample.block)) {
+    const isGiven = role === "name" || identity.includes(attribute) || GENERIC_ARGUMENTS.test(attribute);
+    return spreads ? kind !== "server" && new Set(olds).size === olds.length : isGiven;
+  }
+  if (!Object.hasOwn(configuration.argumentsOf(sample.block), attribute)) return false;
+  const read = world.columnSources(column);
+  const counted = world.repetitionSources(series);
+  const countsList = counted.some(
+    ({ value, kind }) => kind !== "resource" && (value === undefined || typeof value === "object"),
+  );
+  if (spreads) return factsOf(sample.type).loss !== undefined || (countsList && new Set(olds).size === olds.length);
+  if (role === "range") return !isComputedRange(world, column) || counted.some((one) => typeof one.value === "object");
+  if (read.some(({ value }) => typeof value === "object") || typeof sample.key === "string")
+    return !isTag(path) || countsList;
+  // A local may hide a list. For a server's settings it more often hides a template that is given the index.
+  const mayReadList = read.some(({ value }) => value === undefined);
+  if (role === "other") return mayReadList && countsList && kind !== "server";
+  return mayReadList ? !isTag(path) || countsList : !read.length;
+}
+
+export const isComputedRange = (world: World, column: Column): boolean =>
+  !column.olds.some((range) => world.plan.configuration.isWrittenOut(range)) &&
+  world.columnSources(column).every(({ value }) => typeof value !== "object" && value !== undefined);

@@ -6,6 +6,8 @@ import type { Action, Lookup, Plan, Slot } from "./model.ts";
 import { Secrets } from "./secrets.ts";
 import { asList, asObject, asText, child, isObject, type Json, type JsonObject, type Path, valueAt } from "./values.ts";
 
+/** The arguments in which parameter and secret stores hold their values. */
+const STORED_VALUE = /^(value|plaintext_value|secret_string|secret_data)$/;
 const NO_PATHS: Path[] = [];
 const SINGLE_ACTIONS = new Map<Json | undefined, Action>([
   ["no-op", "keep"],
@@ -85,7 +87,9 @@ export class PlanBuilder {
     const configuration = new Configuration(top.get("configuration"), variables);
     const sensitive = configuration.sensitiveValues();
     this.secrets.addValue(sensitive);
-    this.secrets.spread((block, argument) => configuration.copiesObjects(block, argument));
+    this.secrets.spread(
+      (block, argument) => STORED_VALUE.test(argument) && configuration.copiesObjects(block, argument),
+    );
     for (const block of sensitive.length ? configuration.blockNames : []) {
       for (const argument of Object.keys(configuration.argumentsOf(block))) {
         if (configuration.readsSensitive(block, argument)) this.secrets.addAttribute(block, [argument]);

@@ -3,7 +3,6 @@ import { parseRange } from "../base/ranges.ts";
 import { isPlaceName } from "../detect/positions.ts";
 import { holdsPosition } from "../detect/table.ts";
 import { looksLikeId } from "../remedy/keys.ts";
-import { readingOf, readsSensitive } from "../source/references.ts";
 import type { Instance, Scope } from "../source/scope.ts";
 import type { Site } from "../source/tree.ts";
 import type { Context } from "./context.ts";
@@ -86,5 +85,5 @@ function isPublic(context: Context, site: Site, { expr, values }: Candidate): bo
       .some((value) => context.plan.secrets.hidesText(value) || looksLikeId(value) || value.startsWith("(new "))
   )
     return false;
-  return context.scopesOf(site.module).every((scope) => !readsSensitive(readingOf(site, expr, scope.calls)));
+  return context.isPublic(site, expr);
 }

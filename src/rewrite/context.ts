@@ -7,6 +7,7 @@ import type { Plan } from "../plan/model.ts";
 import type { Expr, Located } from "../source/ast.ts";
 import { Callers } from "../source/callers.ts";
 import { planFacts } from "../source/facts.ts";
+import { behind, type Reading, readingOf, readsSensitive, siteNamedBy } from "../source/references.ts";
 import { type Instance, Scope } from "../source/scope.ts";
 import { isCall, locationOf, type ModuleSource, type Site, type SourceFile, type SourceTree } from "../source/tree.ts";
 import type { Value } from "../source/value.ts";
@@ -54,6 +55,19 @@ export class Context {
     if (!instances)
       throw new Declined(`it cannot follow the count or for_each of ${site.name} (${at(site.file, site.block)})`);
     return instances;
+  }
+
+  /** Whether an expression in a block reads nothing sensitive: no such variable, and no attribute that the plan marks. */
+  isPublic(site: Site, expr: Expr): boolean {
+    const isMarked = (part: Reading): boolean => {
+      const target = siteNamedBy(part);
+      if (target?.block.type !== "data" && target?.block.type !== "resource") return false;
+      const outer = part.expr.parent?.kind === "index" ? part.expr.parent.parent : part.expr.parent;
+      const block = [...part.calls, target].map(({ name }) => name).join(".");
+      return outer?.kind === "attribute" && this.plan.secrets.hidesAttribute(block, [outer.name]);
+    };
+    const readings = this.scopesOf(site.module).map((scope) => readingOf(site, expr, scope.calls));
+    return !readings.some((reading) => readsSensitive(reading) || behind(reading).some(isMarked));
   }
 
   /** What an expression gives in the first instance of a block, if there is one. */

@@ -1,4 +1,5 @@
 import { groupBy } from "../base/collections.ts";
+import { Declined } from "../base/errors.ts";
 import {
   type Attribute,
   argumentsOf,
@@ -43,10 +44,19 @@ type Need = "nothing" | "element" | "position";
 
 const isPosition = (expr: Expr): boolean => nameOf(bare(expr)) === "count.index";
 
+/** `on ? n : 0` and `off ? 0 : n`. */
+function behindSwitch(expr: Expr): { length: Expr; condition?: Expr; isNegated?: boolean } {
+  if (expr.kind !== "conditional") return { length: expr };
+  const { condition, yes, no } = expr;
+  if (constantOf(no) === 0) return { length: yes, condition };
+  return constantOf(yes) === 0 ? { length: no, condition, isNegated: true } : { length: expr };
+}
+
 export class CountKeying implements Keying {
   /** The list that all parts of the key are looked up in, if there is just one. */
   private readonly list: string | undefined;
   private readonly domains: Map<Site, Domain>;
+  private readonly isText: boolean;
   private readonly needs = new Set<Need>();
   private holds: Need | undefined;
 
@@ -66,19 +76,20 @@ export class CountKeying implements Keying {
     );
     this.list = new Set(lists).size === 1 ? lists[0] : undefined;
     this.domains = new Map(sites.map((site) => [site, this.domainOf(site)]));
+    this.isText = typeof context.sampleOf(lead, (atoms[0] as Atom).expr) === "string";
+    for (const [site, { isList, guard, count }] of this.domains) {
+      const kept = isList ? guard : count;
+      if (kept && !context.isPublic(site, parseSnippet(context.tree, kept).expr))
+        throw new Declined(`the count of ${site.name} is sensitive, which a for_each may not be`);
+    }
   }
 
   private domainOf(site: Site, hops = this.sites.length): Domain {
     const { expr } = repetitionOf(site.block) as Attribute;
     const reading = throughLocals(readingOf(site, expr));
     const write = (part: Expr): string => textOf(reading.file, part);
-    const choice = reading.expr.kind === "conditional" ? reading.expr : undefined;
-    const [length, guard] =
-      choice && constantOf(choice.no) === 0
-        ? [choice.yes, write(choice.condition)]
-        : choice && constantOf(choice.yes) === 0
-          ? [choice.no, `!${asOperand(this.context.tree, write(choice.condition))}`]
-          : [reading.expr, undefined];
+    const { length, condition, isNegated } = behindSwitch(reading.expr);
+    const guard = condition && (isNegated ? `!${asOperand(this.context.tree, write(condition))}` : write(condition));
     const inner = throughLocals({ ...reading, expr: length });
     const counted = argumentsOf(inner.expr, "length")?.[0];
     const other =
@@ -119,7 +130,8 @@ export class CountKeying implements Keying {
   }
 
   inside(site: Site): Replacer {
-    const [only] = this.atoms.length === 1 ? this.atoms.map(normalised) : [];
+    // `each.key` is always a string, which an argument of any type would take for a change from a number.
+    const [only] = this.atoms.length === 1 && this.isText ? this.atoms.map(normalised) : [];
     const map =
       this.list && argumentsOf(parseSnippet(this.context.tree, this.list).expr, "keys") && this.list.slice(5, -1);
     return (expr, _, text) => {
@@ -169,8 +181,8 @@ export class CountKeying implements Keying {
 
   settle(): void {
     const domains = [...this.domains.values()];
-    const sample = this.context.sampleOf(this.lead, (this.atoms[0] as Atom).expr);
-    const isSet = this.keyOfElement("") === "" && typeof sample === "string" && !this.needs.has("element");
+
+    const isSet = this.keyOfElement("") === "" && this.isText && !this.needs.has("element");
     const needsPosition =
       this.needs.has("position") || domains.some(({ isList, guard }) => !isList || (guard && !isSet));
     this.holds = needsPosition ? "position" : isSet ? "nothing" : "element";

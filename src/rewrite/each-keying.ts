@@ -130,7 +130,17 @@ export class EachKeying implements Keying {
   inside(site: Site): Replacer {
     const [only] = this.atoms.length === 1 && site === this.lead ? this.atoms.map(normalised) : [];
     return (expr, _, text) => {
-      if (nameOf(expr) === "each.key") return this.oldKey(site);
+      if (nameOf(expr) === "each.key") {
+        // The old key was a string, even where it is now worked out as a number.
+        const outer = expr.parent;
+        const converts =
+          outer &&
+          (outer.kind === "template" ||
+            outer.kind === "call" ||
+            outer.kind === "index" ||
+            (outer.kind === "operation" && !outer.operator.endsWith("=")));
+        return converts ? this.oldKey(site) : `tostring(${this.oldKey(site)})`;
+      }
       const usesOldKey = namesIn(expr).includes("each.key");
       return usesOldKey && normalised({ text, expr }) === only ? "each.key" : undefined;
     };

@@ -46,3 +46,12 @@ export class Clusters<T> {
     return [...groupBy(items, (item) => this.leaderOf(item)).values()];
   }
 }
+
+/** Works a value out once for each object, and lets go of it with the object. */
+export function perObject<K extends object, V>(make: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, make(key));
+    return known.get(key) as V;
+  };
+}

@@ -1,4 +1,4 @@
-import { sum, unique } from "../base/collections.ts";
+import { perObject, sum, unique } from "../base/collections.ts";
 import { type Range, RangeIndex, sizeOf } from "../base/ranges.ts";
 
 /** The ranges of one block. `changed` holds the members that stay and would get another range. */
@@ -23,15 +23,19 @@ const inOrder = (ranges: Range[]): Range[] => ranges.toSorted((a, b) => (a.start
 
 export const membersChange = (network: Network): boolean => network.tiers.some((tier) => gains(tier) || loses(tier));
 
-/** Members push each other along, close a gap, or trade ranges among themselves. */
-export function passesRangesOn(tier: Tier, network: Network): boolean {
-  if (tier.changed.some(({ from, to }) => from.prefix !== to.prefix)) return false;
+const survey = perObject(({ tiers }: Network) => {
   const [held, wanted] = [new RangeIndex<true>(), new RangeIndex<true>()];
-  for (const { olds, news } of network.tiers) {
+  for (const { olds, news } of tiers) {
     for (const range of olds) held.add(range, true);
     for (const range of news) wanted.add(range, true);
   }
-  const [anyGain, anyLoss] = [network.tiers.some(gains), network.tiers.some(loses)];
+  return { held, wanted, anyGain: tiers.some(gains), anyLoss: tiers.some(loses) };
+});
+
+/** Members push each other along, close a gap, or trade ranges among themselves. */
+export function passesRangesOn(tier: Tier, network: Network): boolean {
+  if (tier.changed.some(({ from, to }) => from.prefix !== to.prefix)) return false;
+  const { held, wanted, anyGain, anyLoss } = survey(network);
   return tier.changed.every(({ from, to }) => {
     const [isPushed, fillsGap] = [wanted.overlapping(from), held.overlapping(to)];
     return (isPushed && fillsGap) || (isPushed && anyGain) || (fillsGap && anyLoss);

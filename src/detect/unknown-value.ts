@@ -1,3 +1,4 @@
+import { perObject } from "../base/collections.ts";
 import { keySuffix } from "../plan/address.ts";
 import { type Source, sourceBlock } from "../plan/configuration.ts";
 import { isDestroyed, type Lookup, type Slot } from "../plan/model.ts";
@@ -41,8 +42,9 @@ function awaitsNewObject(world: World, lookup: Lookup): boolean {
 const isRebuilt = (world: World, source: Source): boolean =>
   world.slotsOfBlock(sourceBlock(source)).every(({ action }) => action === "create" || action === "replace");
 
-export const gainsSiblings = (world: World, target: Slot): boolean =>
-  world.seriesOf(target)?.news.some((entry) => isSlot(entry) && entry.action === "create") ?? false;
+const grows = perObject((series: Series) => series.news.some((entry) => isSlot(entry) && entry.action === "create"));
+
+export const gainsSiblings = (world: World, target: Slot): boolean => grows(world.seriesOf(target) as Series);
 
 /** Whether an expression may still read the block of `target`, and does not name one instance of it by key. */
 export function mayRead(sources: Source[], target: Slot): boolean {
@@ -51,10 +53,14 @@ export function mayRead(sources: Source[], target: Slot): boolean {
   return sources.some(({ kind }) => kind === "local") && !sources.some(({ kind }) => kind === "resource");
 }
 
-/** One instance that turns unknown may be moving to the new sibling. All of them at once cannot be. */
-function turnsUnknownAsAWhole(world: World, slot: Slot, path: Path): boolean {
-  const kept = ((world.seriesOf(slot) as Series).news as Slot[]).filter(({ before }) => before);
-  const isWholeList = Array.isArray(slot.before?.[path[0] ?? ""]);
-  if (isWholeList) return false;
-  return kept.length > 1 && kept.every(({ unknown }) => isMarked(unknown, path));
-}
+/** The attributes that turn unknown in every instance that a series keeps, if it keeps several. */
+const unknownThroughout = perObject((series: Series): string[] => {
+  const kept = (series.news as Slot[]).filter(({ before }) => before);
+  const names = Object.keys(kept[1]?.before ?? {});
+  return names.filter((name) => kept.every(({ unknown }) => isMarked(unknown, [name])));
+});
+
+/** One instance that turns unknown may be moving to the new sibling, and so may a list. All instances at once cannot be. */
+const turnsUnknownAsAWhole = (world: World, slot: Slot, [attribute = ""]: Path): boolean =>
+  !Array.isArray(slot.before?.[attribute]) &&
+  unknownThroughout(world.seriesOf(slot) as Series).includes(String(attribute));

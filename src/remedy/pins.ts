@@ -1,4 +1,4 @@
-import { append, cached, groupBy } from "../base/collections.ts";
+import { append, groupBy, perObject } from "../base/collections.ts";
 import { formatRange, parseRange, type Range, RangeIndex, subrange } from "../base/ranges.ts";
 import { factsOf } from "../detect/catalogue.ts";
 import { parentRange } from "../detect/derived-value.ts";
@@ -6,7 +6,7 @@ import type { Detection } from "../detect/detect.ts";
 import { newValue, oldValue, pathId, pathName, roleOf } from "../detect/features.ts";
 import type { Pin } from "../detect/incident.ts";
 import { isSlot, partsOf } from "../detect/series.ts";
-import type { Slot } from "../plan/model.ts";
+import type { Plan, Slot } from "../plan/model.ts";
 import { type Json, type Path, valueAt } from "../plan/values.ts";
 
 /** A value that a wanted slot gets in place of the planned one. */
@@ -90,20 +90,18 @@ function siblingsOf({ world }: Detection, slot: Slot): Slot[] {
   );
 }
 
-const networks = new WeakMap<Detection, Map<string, Slot[]>>();
+const byParent = perObject(({ slots }: Plan) => {
+  const index = new Map<string, Slot[]>();
+  for (const slot of slots.filter(({ type }) => factsOf(type).parent)) {
+    for (const parent of new Set([parentOf(slot, oldValue), parentOf(slot, newValue)]))
+      append(index, `${slot.type} ${parent}`, slot);
+  }
+  return index;
+});
 
 /** Every object of the same type that is, or will be, in the same parent. */
-function neighboursOf(detection: Detection, slot: Slot): Slot[] {
-  const index = cached(networks as Map<Detection, Map<string, Slot[]>>, detection, () => {
-    const byParent = new Map<string, Slot[]>();
-    for (const one of detection.world.plan.slots.filter(({ type }) => factsOf(type).kind || factsOf(type).parent)) {
-      for (const parent of new Set([parentOf(one, oldValue), parentOf(one, newValue)]))
-        append(byParent, `${one.type} ${parent}`, one);
-    }
-    return byParent;
-  });
-  return index.get(`${slot.type} ${parentOf(slot, oldValue)}`) ?? [];
-}
+const neighboursOf = ({ world }: Detection, slot: Slot): Slot[] =>
+  byParent(world.plan).get(`${slot.type} ${parentOf(slot, oldValue)}`) ?? [];
 
 /** A range that is about to be freed is not free: Terraform may create the new subnet before it deletes the old. */
 function assignRanges({ world, judge }: Detection, sample: Slot, path: Path, slots: Slot[], result: Assignments): void {

@@ -40,7 +40,9 @@ function lookupsOf(
       const lookup = nameOf(part) === "count.index" ? lookupAround(part) : undefined;
       const list = lookup && asLookup(lookup)?.list;
       if (!lookup || !list) return [];
-      const target = walk(list)
+      // A local that only collects an attribute of each instance stands for that block.
+      const named = throughLocals(read(declared, list)).expr;
+      const target = walk(named.kind === "splat" ? named : list)
         .map((one) => read(declared, one))
         .filter(isObjectBlock)
         .map(siteNamedBy)[0];
@@ -52,7 +54,7 @@ function lookupsOf(
 }
 
 /** The list whose order decides which object is in which slot, if the block has one. */
-function orderingList(declared: Declared): Reading | undefined {
+function orderingList(declared: Declared, hops = 5): Reading | undefined {
   const { block } = declared.site;
   const source = String(constantOf(attributeOf(block, "source")?.expr));
   const input = POSITIONAL_MODULES.find(([pattern]) => pattern.test(source))?.[1];
@@ -71,10 +73,24 @@ function orderingList(declared: Declared): Reading | undefined {
   const countsList = behind(counted).some(({ expr }) => argumentsOf(expr, "length"));
   const isPlaced =
     factsOf(block.labels[0] ?? "").kind === "subnet" || factsOf(block.labels[0] ?? "").loss !== undefined;
-  const own = lookupsOf(declared).filter(
-    ({ target, wraps, attribute }) => !target && (countsList || isPlaced || (!wraps && !/zone|subnet/.test(attribute))),
-  );
+  const own = lookupsOf(declared)
+    .filter(
+      ({ target, wraps, attribute }) =>
+        !target && (countsList || isPlaced || (!wraps && !/zone|subnet/.test(attribute))),
+    )
+    .map(({ list, attribute }) => ({ attribute, list: pastCountedData(declared, list, hops) }))
+    .filter(({ list }) => list);
   return (own.find(({ attribute }) => /zone|name/.test(attribute)) ?? own[0])?.list;
+}
+
+/** A counted data source, such as a template for each server, has no order but that of the list behind it. */
+function pastCountedData(declared: Declared, list: Reading, hops: number): Reading | undefined {
+  const site = walk(list.expr)
+    .map((expr) => siteNamedBy({ ...list, expr }))
+    .find((one) => one?.block.type === "data" && repetitionOf(one.block)?.name === "count");
+  const count = site && repetitionOf(site.block);
+  if (!site || !count || isSwitch(read({ ...declared, site }, count.expr))) return list;
+  return hops > 0 ? orderingList({ ...declared, site }, hops - 1) : undefined;
 }
 
 export function positionRisks(all: Declared[]): SourceRisk[] {

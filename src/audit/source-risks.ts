@@ -1,5 +1,7 @@
 import { present } from "../base/collections.ts";
 import { within } from "../plan/address.ts";
+import { asLookup } from "../source/ast.ts";
+import type { Reading } from "../source/references.ts";
 import type { Scope } from "../source/scope.ts";
 import { isCall, type ModuleSource, type Site } from "../source/tree.ts";
 
@@ -36,5 +38,15 @@ function risksIn(root: Scope, module: ModuleSource, calls: Site[]): SourceRisk[]
       isCall(site) && calls.length < DEEPEST_CALL && !calls.includes(site) ? tree.calledBy(site) : undefined;
     return called ? risksIn(root, called, [...calls, site]) : [];
   });
-  return [...positionRisks(all), ...all.flatMap((declared) => argumentRisks(tree, declared)), ...inner];
+  const inArguments = all
+    .flatMap((declared) => argumentRisks(tree, declared))
+    .filter((risk) => risk.kind !== "pick" || !unwrapsOptional(root, risk.reading));
+  return [...positionRisks(all), ...inArguments, ...inner];
+}
+
+/** Modules take an optional value as a list of none or one, and `[0]` of that chooses nothing. */
+function unwrapsOptional(root: Scope, { expr, calls }: Reading): boolean {
+  const list = asLookup(expr)?.list;
+  const values = list && calls.length ? scopesOf(root, calls)?.map((scope) => scope.evaluate(list)) : undefined;
+  return values?.every((value) => Array.isArray(value) && value.length <= 1) ?? false;
 }

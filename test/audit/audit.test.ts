@@ -105,6 +105,44 @@ describe.concurrent("the .tf files alone", () => {
     },
   );
 
+  const auditOf = (files) => report(["audit", "--evidence", "source", "--dir", scratch(files)]);
+  const servers = (count, name) => `
+    variable "names" { type = list(string) }
+    data "cloudinit_config" "web" {
+      count = ${count}
+      part { content = ${name} }
+    }
+    resource "aws_instance" "web" {
+      count     = ${count}
+      user_data = data.cloudinit_config.web[count.index].rendered
+    }
+    locals { addresses = aws_instance.web[*].private_ip }
+    resource "aws_route53_record" "web" {
+      count   = ${count}
+      records = [local.addresses[count.index]]
+    }`;
+
+  test("pass numbered replicas that each have a template, and name the list if one is behind it", async () => {
+    expect((await auditOf({ "main.tf": servers("3", "count.index") })).findings).toEqual([]);
+    const { findings } = await auditOf({ "main.tf": servers("length(var.names)", "var.names[count.index]") });
+    expect(findings).toMatchObject([
+      { title: expect.stringContaining("`var.names`"), blocks: ["aws_instance.web", "aws_route53_record.web"] },
+    ]);
+  });
+
+  test.each([
+    ['["ami-1"]', []],
+    ['["ami-1", "ami-2"]', ["positional-pick"]],
+  ])("take the first of %s for a pick only if there is a choice", async (images, causes) => {
+    const { findings } = await auditOf({
+      "main.tf": `module "server" {\n source = "./server"\n images = ${images}\n}\n`,
+      "server/main.tf": `
+        variable "images" { type = list(string) }
+        resource "aws_instance" "this" { ami = try(var.images[0], null) }`,
+    });
+    expect(findings.map(({ cause }) => cause)).toEqual(causes);
+  });
+
   test("give the roots, and not the modules that they call", async () => {
     const { plans } = await report(["audit", "--evidence", "source"], { cwd: workTree("zone-count-offset", "before") });
     expect(plans.map(({ name }) => name).sort()).toEqual(["environments/dev", "environments/prod"]);

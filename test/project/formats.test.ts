@@ -45,7 +45,6 @@ test("the report has the fields of schema version 1", async () => {
       status: "blocks",
       triggers: ["var.azs"],
       blocks: ["aws_subnet.private", "aws_route_table_association.private"],
-      avoidable: ["aws_subnet.private[2]", "aws_route_table_association.private[2]"],
       intended: ["aws_subnet.private[1]", "aws_route_table_association.private[1]"],
       altered: [],
       keys: { "aws_subnet.private[2]": "us-east-1c" },
@@ -60,4 +59,5 @@ test("the report has the fields of schema version 1", async () => {
       moved: expect.arrayContaining([{ from: "aws_subnet.private[2]", to: 'aws_subnet.private["us-east-1c"]' }]),
     },
   ]);
+  expect(findings[0].avoidable.toSorted()).toEqual(["aws_route_table_association.private[2]", "aws_subnet.private[2]"]);
 });

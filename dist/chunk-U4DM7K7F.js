@@ -509,7 +509,7 @@ s hold -out. Leave it out, or make the plan in a step of its own and pass that f
 Or(e.dir))&&await ut(e),await ft(e,()=>e.run(["plan","-input=false","-no-color","-lock=false",...t,`-out=${s}`],{successes:i})),ct(e,s,r)}async function ct(e,t,r){let s=(0,Ge.join)(r,"plan.json");return await ft(
 e,()=>e.run(["show","-json","-no-color",t],{into:s})),s}var ei=["**/.git/**","**/.terraform/**","**/node_modules/**"],ti=e=>(0,P.relative)(".",e).split(P.sep).join("/")||".",Ee=e=>(0,ke.readdirSync)(e).
 some(t=>/\.(tf|tofu)(\.json)?$|^terragrunt\.hcl$/.test(t));async function xr(e){let t=await ri(e.dirs,"folder",["."]);if(!e.plans.length){let s=t.length?t:[(0,P.resolve)(".")],i=e.mode==="audit"&&!/terragrunt/.
-test(e.command)?(await Promise.resolve().then(()=>re(require("./extras-4JPB5RMP.js")))).rootsBelow(s,e.workspace):s;return k(await i).map(a=>({name:ti(a),file:void 0,dir:a}))}let r=await ri(e.plans,"f\
+test(e.command)?(await Promise.resolve().then(()=>re(require("./extras-WBBDFOCE.js")))).rootsBelow(s,e.workspace):s;return k(await i).map(a=>({name:ti(a),file:void 0,dir:a}))}let r=await ri(e.plans,"f\
 ile",[".",...t]);return r.map((s,i)=>({name:s==="-"?"standard input":ti(s),file:s,dir:Dn(s,i,r.length,t)}))}function Dn(e,t,r,s){let[i]=s.length===1?s:[];return!s.length||e==="-"||i&&r===1&&i!==(0,P.resolve)(
 ".")&&Ee(i)?i:Ee((0,P.dirname)(e))?(0,P.dirname)(e):s.length===r?s[t]:i}async function ri(e,t,r){let s=[];for(let i of e){let a=i==="-"&&t==="file"?[i]:[];for(let o of r)a.length||(a=await Wn(i,t,o));
 if(!a.length){let o=t==="file"?"Check the path, and that an earlier step wrote the plan.":"Check the path, and that the repository is checked out.";throw new v(`No ${t==="file"?"file":"folder with Ter\
@@ -533,15 +533,15 @@ i)&&r.add(i))}))}async function wi(e){let t=await xr(e),r=[],s=t.entries(),i=asy
 split(`
 `).filter(Boolean))t.progress(`${e.name}: ${l}`);return[await Ct(e,void 0,t,[m`No plan could be made, so losses are estimates: ${o.message}`])]}let a=[];for(let[o,l]of i.entries()){let n={...e,name:`${e.
 name}#${l.label??o+1}`,dir:Un(e.dir,l.label)};a.push(await Ct(i.length>1?n:e,l,t,[]))}return a}async function Ct(e,t,r,s){let i=Qt(r.ignore),a=t&&ar(t),o=a?.incidents??[],l=o.flatMap(w=>Tr(w,i)),n=e.dir&&
-(l.length||r.mode==="audit")?await Promise.resolve().then(()=>re(require("./extras-4JPB5RMP.js"))):void 0,d=n&&e.dir?await n.openSource(e.dir,r.workspace):void 0,u=d?.root.files.length||d?.root.opaque.
-length?d:void 0,f={guide:u&&n?.sourceGuide(u),command:r.command},c=a?l.map(w=>({...vr(a,w,f),status:Gn(w,r.failOn)})):[],h=r.mode==="audit"?(await Promise.resolve().then(()=>re(require("./extras-4JPB5RMP.js")))).
-latentFindings(a,u,f):[],p=t?Xo(t,o).filter(({address:w})=>!i(w)):[],g=a&&u&&l.length?await(await Promise.resolve().then(()=>re(require("./extras-4JPB5RMP.js")))).mend(a,l,u,r):void 0,y=w=>w.reduce((A,{
+(l.length||r.mode==="audit")?await Promise.resolve().then(()=>re(require("./extras-WBBDFOCE.js"))):void 0,d=n&&e.dir?await n.openSource(e.dir,r.workspace):void 0,u=d?.root.files.length||d?.root.opaque.
+length?d:void 0,f={guide:u&&n?.sourceGuide(u),command:r.command},c=a?l.map(w=>({...vr(a,w,f),status:Gn(w,r.failOn)})):[],h=r.mode==="audit"?(await Promise.resolve().then(()=>re(require("./extras-WBBDFOCE.js")))).
+latentFindings(a,u,f):[],p=t?Xo(t,o).filter(({address:w})=>!i(w)):[],g=a&&u&&l.length?await(await Promise.resolve().then(()=>re(require("./extras-WBBDFOCE.js")))).mend(a,l,u,r):void 0,y=w=>w.reduce((A,{
 avoidable:ce})=>A+ce.length,0);return{name:e.name,evidence:[...t?[t.kind]:[],...u?["source"]:[]],findings:Hn([...c.map(w=>g?.report.status==="declined"?{...w,script:void 0}:w),...h.filter(({blocks:w})=>!w.
 every(i))]),replacements:p.map(w=>qn(w,r.failOn)),ignored:y(o)-y(l),notes:[...s,...u&&r.mode==="audit"?Xn(u,t===void 0):[]],fix:g?.report,anchor:si(e)}}function Xn(e,t){let r=[...e.reachedFrom(e.root)],
 s=r.flatMap(o=>o.opaque),i=s.find(({isBroken:o})=>o);if(i&&t)throw new v(`${i.name} ${i.why}. Mend it, or audit a plan instead.`);let a=r.flatMap(({sites:o})=>[...o.values()]).filter(o=>o.block.type===
 "module"&&!e.calledBy(o));return[...s.map(({name:o})=>m`${o} was not read.`),...t?a.map(({name:o})=>m`The inside of ${o} was not read: it is not a folder of this repository.`):[]].slice(0,10)}function si({
 name:e,file:t}){if(t==="-")return"plan.json";let r=e.replace(/#[^#]*$/,"");return r.startsWith("..")||(0,pt.isAbsolute)(r)?(0,pt.basename)(r):r}async function Yn(e,t,r){let s=t instanceof v?t.message:
 `an unexpected error, please report it: ${Dt(t)}`,i=await ht(e,t,r);return{name:e.name,evidence:[],findings:[],replacements:[],ignored:0,notes:[],anchor:si(e),error:{message:s,detail:i}}}async function ht({
-dir:e},t,r){if(!(t instanceof Je))return"";let{openSource:s,secretsInSource:i}=await Promise.resolve().then(()=>re(require("./extras-4JPB5RMP.js")));return i(await s(e??".",r.workspace),r.planArgs).scrub(
+dir:e},t,r){if(!(t instanceof Je))return"";let{openSource:s,secretsInSource:i}=await Promise.resolve().then(()=>re(require("./extras-WBBDFOCE.js")));return i(await s(e??".",r.workspace),r.planArgs).scrub(
 t.output)}0&&(module.exports={$,$a,A,Aa,B,Ba,C,Ca,D,Da,E,Ea,F,Fa,G,Ga,H,Ha,I,Ia,J,Ja,K,Ka,L,La,M,Ma,N,Na,O,Oa,P,Pa,Q,Qa,R,Ra,S,Sa,T,Ta,U,Ua,V,Va,W,Wa,X,Xa,Y,Ya,Z,Za,_,_a,a,aa,ab,b,ba,bb,c,ca,cb,d,da,db,e,ea,eb,
 f,fa,fb,g,ga,gb,h,ha,hb,i,ia,ib,j,ja,jb,k,ka,kb,l,la,lb,m,ma,n,na,o,oa,p,pa,q,qa,r,ra,s,sa,t,ta,u,ua,v,va,w,wa,x,xa,y,ya,z,za});

@@ -4,6 +4,7 @@ import type { Incident } from "../detect/incident.ts";
 import { type Series, slotsOf } from "../detect/series.ts";
 import type { World } from "../detect/world.ts";
 import { type Slot, supportsMoved } from "../plan/model.ts";
+import { isObject } from "../plan/values.ts";
 import type { Keys } from "../remedy/keys.ts";
 import { keyHolder, movesToKeys, type NewKeys, shiftingSeries } from "../remedy/moves.ts";
 import { safeOrder } from "../remedy/safe-order.ts";
@@ -25,16 +26,20 @@ export function shiftAdvice(
 ): Advice {
   const all = shiftingSeries(incident);
   const own = keys.get(all[0] as Series);
-  // Nobody chooses the order of a lookup.
-  const order = own && !trigger.lookup ? safeOrder(world, incident)?.map((i) => own.news[i] as string) : undefined;
-  const otherwise = order
-    ? say` Or use this order in ${trigger.text} and the lists beside it, which destroys nothing: ${listOf(order, MOST_IN_ORDER)}.`
-    : [];
+  // Nobody chooses the order of a lookup, and a map is always sorted.
+  const isOrderFree = !trigger.lookup && !isObject(trigger.source?.value);
+  const order = own && isOrderFree ? safeOrder(world, incident)?.map((i) => own.news[i] as string) : undefined;
+  const reorder =
+    order &&
+    say`this order in ${trigger.text} and the lists beside it, which destroys nothing: ${listOf(order, MOST_IN_ORDER)}.`;
+  const otherwise = reorder ? say` Or use ${reorder}` : [];
   const foreign = all.map(({ module }) => world.plan.configuration.foreignCall(module)).find(Boolean);
   if (foreign) {
     const { remedy, script } = stateAdvice(world, incident, command);
+    // Where state moves alone would not do, the order is much the shorter way.
+    const ways = reorder && !script ? say`Use ${reorder}` : say`${remedy}${otherwise}`;
     return {
-      remedy: say`${foreign.module.path} comes from ${foreign.source}, so its ${"count"} is not yours to edit. ${remedy}${otherwise}`,
+      remedy: say`${foreign.module.path} comes from ${foreign.source}, so its ${"count"} is not yours to edit. ${ways}`,
       script,
     };
   }

@@ -49,8 +49,9 @@ const findingJson = (finding: Finding): object => ({
     to: to ?? null,
     destroyed,
   })),
-  pins: finding.pins.map(({ address, attribute, keep, planned }) => ({
+  pins: finding.pins.map(({ address, attribute, keep, planned, isNew }) => ({
     address,
+    new: isNew,
     attribute,
     keep: keep ?? null,
     planned: planned ?? null,

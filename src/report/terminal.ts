@@ -27,8 +27,8 @@ export const remedyLines = (finding: Finding): string[] => [
   ...codeLines(finding),
 ];
 
-const pinText = ({ address, attribute, keep }: Finding["pins"][0]): Text =>
-  say`Pin ${attribute} of ${address} to ${keep ?? ["its present value"]}.`;
+const pinText = ({ address, attribute, keep, isNew }: Finding["pins"][0]): Text =>
+  say`Pin ${attribute} of ${isNew ? say`the new ${address}` : say`${address}`} to ${keep ?? ["its present value"]}.`;
 
 const codeLines = ({ suggestion, moves }: Finding): string[] =>
   [suggestion ?? "", moves.map(movedBlock).join("\n")]

@@ -38,6 +38,7 @@ describe.concurrent("a finding says what happened and what to do", () => {
       /The order of `module.vpc.azs` changed/,
       /not yours to edit. Move the objects in the state.*use this order/,
     ],
+    ["registry-insert-range", /`10.0.9.0\/24` joined/, /not yours to edit. Use this order/],
   ])("%s", async (name, explanation, remedy) => {
     expect(await findingOf(name)).toMatchObject({
       explanation: expect.stringMatching(explanation),
@@ -62,12 +63,19 @@ describe.concurrent("a finding warns of what the apply would hit", () => {
 });
 
 test("a range that follows the index is given with the value to pin", async () => {
-  expect((await findingOf("insert-zone-first")).pins.map(({ address, keep }) => `${address} ${keep}`)).toEqual([
+  expect(
+    (await findingOf("insert-zone-first")).pins.map((pin) => `${pin.new ? "new " : ""}${pin.address} ${pin.keep}`),
+  ).toEqual([
     "aws_subnet.private[0] 10.0.0.0/24",
     "aws_subnet.private[1] 10.0.1.0/24",
     "aws_subnet.private[2] 10.0.2.0/24",
-    "aws_subnet.private[0] 10.0.3.0/24",
+    "new aws_subnet.private[0] 10.0.3.0/24",
   ]);
+});
+
+test("no order is suggested for a map, which Terraform sorts", async () => {
+  const { cause, remedy } = await findingOf("sorted-map-gains-key");
+  expect([cause, remedy]).toEqual(["index-shift", expect.not.stringContaining("this order")]);
 });
 
 test("moved blocks cover every block that shares the index, and a registry module gets none", async () => {

@@ -1,5 +1,6 @@
 import { cached } from "../base/collections.ts";
 import type { Slot } from "../plan/model.ts";
+import { spellsZone } from "./carriers.ts";
 import { type Difference, pathId } from "./features.ts";
 import { type Entry, isSlot, type Series } from "./series.ts";
 import { type Column, isSlotBound } from "./table.ts";
@@ -58,14 +59,9 @@ export class PositionalValues {
     const others = series.carriers.filter((carrier) => idOf(carrier) !== idOf(column));
     const isCarrier = others.length < series.carriers.length;
     // Zones that are dealt round a fixed number of subnets are dealt anew.
-    if (
-      column.role === "zone" &&
-      isRepeated &&
-      hasMoved &&
-      !others.some(({ role }) => role === "name" || role === "range") &&
-      isCarrier
-    )
-      return true;
+    const isIdentity = (other: Column): boolean =>
+      other.role === "range" || (other.role === "name" && !spellsZone(other, column));
+    if (column.role === "zone" && isRepeated && hasMoved && isCarrier && !others.some(isIdentity)) return true;
     // Where a zone moves along with names or ranges, an entry whose zone still differs was given another one.
     if (isCarrier && column.role !== "range" && series.carriers.some(({ role }) => role === "name" || role === "range"))
       return false;

@@ -13,6 +13,7 @@ import { type Advice, pinAdvice, pinNotes, rekeyAdvice } from "./advice.ts";
 import { addressesOf, costOf, distinctPlaces, newFinding, placeText, type SourceGuide } from "./finding.ts";
 import { hazardsOf } from "./hazards.ts";
 import { membersOf } from "./members.ts";
+import { explainRedealt } from "./redealt.ts";
 import { shiftAdvice } from "./shift-advice.ts";
 import { argumentStory, derivedStory, rekeyStory, shiftStory } from "./stories.ts";
 import { innocence, triggerOf } from "./triggers.ts";
@@ -53,7 +54,10 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
   let members: Member[] = [];
   let story: Text;
   let advice: Advice;
-  if (cause === "index-shift") {
+  const redealt = cause === "index-shift" ? explainRedealt(world, origin.series as Series, trigger, where) : undefined;
+  if (redealt) {
+    [story, advice] = [redealt.explanation, { remedy: redealt.remedy }];
+  } else if (cause === "index-shift") {
     const lead = origin.series as Series;
     members = membersOf(world, incident, lead, keys.get(lead));
     story = shiftStory(lead, members, trigger, where, avoidable.length > 0);
@@ -82,7 +86,7 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     intended: addressesOf(incident.intended),
     keys: [...keysByAddress(world, keys), ...rekeyedKeys(world, incident)],
     members,
-    pins: pinNotes(detection, incident),
+    pins: redealt?.pins ?? pinNotes(detection, incident),
     locations: distinctPlaces([first, ...blocks.map((block) => guide?.locate(block))]),
     ...advice,
   });

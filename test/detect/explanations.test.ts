@@ -38,6 +38,7 @@ describe.concurrent("a finding says what happened and what to do", () => {
       /The order of `module.vpc.azs` changed/,
       /not yours to edit. Move the objects in the state.*use this order/,
     ],
+    ["zones-dealt-anew", /`us-east-1c` joined `var.azs`.*dealt round that list/, /a zone of its own, as it is today/],
     ["registry-insert-range", /`10.0.9.0\/24` joined/, /not yours to edit. Use this order/],
   ])("%s", async (name, explanation, remedy) => {
     expect(await findingOf(name)).toMatchObject({

@@ -1,6 +1,6 @@
 // The long run of the generator, through real Terraform. Usage: npm run soak -- [COUNT] [FIRST_SEED] [--no-fix]
 import { availableParallelism } from "node:os";
-import { runTrial, type Trial } from "../test/generator/trial.ts";
+import { changeOf, runTrial, type Trial } from "../test/generator/trial.ts";
 
 const [count = 480, first = 0] = process.argv
   .slice(2)
@@ -11,7 +11,7 @@ const trials: Trial[] = [];
 
 async function work(): Promise<void> {
   for (const seed of seeds) {
-    const trial = await runTrial(seed, !process.argv.includes("--no-fix"));
+    const trial = await runTrial(changeOf(seed), !process.argv.includes("--no-fix"));
     const { proof, missed, extra, hasLosses, verdict } = trial;
     trials.push(trial);
     const remarks = [
@@ -20,7 +20,7 @@ async function work(): Promise<void> {
       hasLosses && verdict !== "block" && `verdict ${verdict}`,
       proof && proof.outcome !== "proved" && `fix ${proof.outcome}: ${proof.why}`,
     ].filter(Boolean);
-    if (remarks.length) console.log(`seed ${seed} (${trial.description}): ${remarks.join("; ")}`);
+    if (remarks.length) console.log(`${trial.description}: ${remarks.join("; ")}`);
   }
 }
 await Promise.all(Array.from({ length: availableParallelism() }, work));

@@ -1,18 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { LAYOUTS } from "../generator/layouts.ts";
-import { runTrial } from "../generator/trial.ts";
+import { changeBetween, changeOf, runTrial } from "../generator/trial.ts";
 import { hasTerraform } from "../lab/lab.ts";
 
-// One seed for each layout. `npm run soak` is the long run.
-const seeds = [
-  ...Object.keys(LAYOUTS).map((layout, seed) => ({ layout, seed })),
-  { layout: "a list of ranges that shrinks to one", seed: 1384 },
-  { layout: "routes for each zone and peer, swapped", seed: 1265 },
+// One seed for each layout, and some hard changes. `npm run soak` is the long run.
+const changes = [
+  ...Object.keys(LAYOUTS).map((_, seed) => changeOf(seed)),
+  changeBetween("ranges alone", [6, 1, 0, 5], [5]),
+  changeBetween("servers and routes in each zone", [0, 1, 2], [1, 0, 2]),
+  changeBetween("whole zones, counted", [0, 1], [1, 2]),
+  changeBetween("whole zones under stable keys", [0, 1], [1, 2]),
+  changeBetween("whole zones in a keyed module", [0, 1], [1, 2]),
 ];
 
 describe.skipIf(!hasTerraform).concurrent("a generated change, planned and fixed with Terraform", () => {
-  test.each(seeds)("$layout", async ({ seed }) => {
-    const trial = await runTrial(seed, true);
+  test.each(changes)("$description", async (change) => {
+    const trial = await runTrial(change, true);
     expect(trial).toMatchObject({ isFalseBlock: false, missed: [], extra: [] });
     if (trial.hasLosses) expect(trial).toMatchObject({ verdict: "block", proof: { outcome: "proved" } });
   });

@@ -27,11 +27,15 @@ export function shuffled<T>(items: T[], random: Random): T[] {
 
 const NAMES = ["api", "batch", "cache", "db", "edge", "files", "gate", "hub", "jobs"];
 
-/** Nine members with distinct names, zones and ranges, in order or not. */
-export function memberPool(random: Random): Member[] {
-  const members = NAMES.map((name, id) => ({ id, name, zone: `us-east-1${"abcdefghi"[id]}`, octet: id + 1 }));
-  return random(2) ? members : shuffled(members, random);
-}
+/** Nine members with distinct names, zones and ranges. */
+export const MEMBERS: Member[] = NAMES.map((name, id) => ({
+  id,
+  name,
+  zone: `us-east-1${"abcdefghi"[id]}`,
+  octet: id + 1,
+}));
+
+export const memberPool = (random: Random): Member[] => (random(2) ? [...MEMBERS] : shuffled(MEMBERS, random));
 
 type Edit = (list: Member[], fresh: () => Member, random: Random) => Member[];
 
@@ -43,6 +47,7 @@ export const EDITS = {
   remove: (list, _, random) => (list.length > 1 ? list.toSpliced(random(list.length - 1), 1) : list),
   append: (list, fresh) => [...list, fresh()],
   "drop-last": (list) => (list.length > 1 ? list.slice(0, -1) : list),
+  exchange: (list, fresh, random) => [...list.toSpliced(random(list.length), 1), fresh()],
   reverse: (list) => list.toReversed(),
   "edit-value": (list, _, random) => change(list, random(list.length), ({ id }) => ({ octet: 40 + 3 * id })),
   swap(list, _, random) {

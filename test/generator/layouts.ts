@@ -1,31 +1,12 @@
 import type { Member } from "./edits.ts";
-
-/** One way of writing a network. The same code serves before and after: only its variables change. */
-export interface Layout {
-  files: Record<string, string>;
-  variables(members: Member[]): Record<string, unknown>;
-  /** The addresses of the objects of the member at position `i` of `all`. */
-  addresses(member: Member, i: number, all: Member[]): string[];
-  /** Those among them that an edit of its range has to replace. */
-  withRange?: RegExp;
-}
+import { at, block, IN_VPC, type Layout, main, output, resource, VPC, variables } from "./parts.ts";
+import { WHOLE_ZONES } from "./whole-zones.ts";
 
 const range = ({ octet }: Member, tier = 0): string => `10.0.${octet + 100 * tier}.0/24`;
 const zones = (members: Member[]): string[] => members.map(({ zone }) => zone);
 const ranges = (members: Member[], tier = 0): string[] => members.map((member) => range(member, tier));
-const at = (key: string | number, ...blocks: string[]): string[] =>
-  blocks.map((block) => `${block}[${JSON.stringify(key)}]`);
 const rankByName = (member: Member, all: Member[]): number => all.filter(({ name }) => name < member.name).length;
 
-const block = (header: string, ...lines: string[]): string => `${header} {\n${lines.join("\n")}\n}\n`;
-const resource = (address: string, ...lines: string[]): string =>
-  block(`resource "${address.replace(".", '" "')}"`, ...lines);
-const output = (name: string, value: string): string => block(`output "${name}"`, `value = ${value}`);
-const variables = (...names: string[]): string[] => names.map((name) => `variable "${name}" {}\n`);
-const main = (...blocks: string[]): Layout["files"] => ({ "main.tf": blocks.join("\n") });
-
-const VPC = resource("aws_vpc.main", 'cidr_block = "10.0.0.0/16"');
-const IN_VPC = "vpc_id = aws_vpc.main.id";
 const TABLE = resource("aws_route_table.shared", IN_VPC);
 const PER_ZONE = "count = length(var.azs)";
 const [SUBNET, LINK] = ["aws_subnet.private", "aws_route_table_association.private"];
@@ -446,4 +427,5 @@ export const LAYOUTS: Record<string, Layout> = {
     variables: (members) => ({ names: members.map(({ name }) => name) }),
     addresses: (_, i) => at(i, "terraform_data.job"),
   },
+  ...WHOLE_ZONES,
 };

@@ -4,11 +4,11 @@ import { dirname, join } from "node:path";
 import { type Lab, withLab } from "../lab/lab.ts";
 import { destroyedIn, type Proof, prove } from "../lab/proof.ts";
 import { record, type Scenario } from "../lab/scenario.ts";
-import { EDITS, type EditName, type Member, memberPool, seeded, shuffled } from "./edits.ts";
-import { LAYOUTS, type Layout } from "./layouts.ts";
+import { EDITS, type EditName, MEMBERS, type Member, memberPool, seeded, shuffled } from "./edits.ts";
+import { LAYOUTS } from "./layouts.ts";
+import type { Layout } from "./parts.ts";
 
 export interface Trial {
-  seed: number;
   description: string;
   hasLosses: boolean;
   isFalseBlock: boolean;
@@ -28,7 +28,7 @@ interface Change {
 }
 
 /** Seeds go through the layouts in turn, so that any run of them covers all. */
-function changeOf(seed: number): Change {
+export function changeOf(seed: number): Change {
   const random = seeded(seed);
   const [name, layout] = Object.entries(LAYOUTS)[seed % Object.keys(LAYOUTS).length] as [string, Layout];
   const pool = memberPool(random);
@@ -45,8 +45,14 @@ function changeOf(seed: number): Change {
     before,
     after,
     next: shuffled(after, random),
-    description: `${name}; ${edits.join(", ")}: ${shown(before)} -> ${shown(after)}`,
+    description: `seed ${seed}; ${name}; ${edits.join(", ")}: ${shown(before)} -> ${shown(after)}`,
   };
+}
+
+/** A change that is spelled out, by the IDs of its members. */
+export function changeBetween(name: string, ...sides: [before: number[], after: number[]]): Change {
+  const [before = [], after = []] = sides.map((ids) => ids.map((id) => MEMBERS[id] as Member));
+  return { layout: LAYOUTS[name] as Layout, before, after, next: after.toReversed(), description: name };
 }
 
 /** The author means to lose the members that are gone, and what hangs on a range that was edited. */
@@ -85,17 +91,15 @@ async function scenarioOf(lab: Lab, change: Change): Promise<Scenario> {
   return { ...scenario, avoidable: destroyed.filter((address) => !scenario.intended.includes(address)) };
 }
 
-export function runTrial(seed: number, provesFix: boolean): Promise<Trial> {
-  const change = changeOf(seed);
+export function runTrial(change: Change, provesFix: boolean): Promise<Trial> {
   return withLab(async (lab) => {
     const scenario = await scenarioOf(lab, change);
     const { stdout, stderr } = await lab.shiftguard(scenario.dir, "check", "plan.json", "--format", "json");
-    if (!stdout) throw new Error(`seed ${seed}: ${stderr}`);
+    if (!stdout) throw new Error(`${change.description}: ${stderr}`);
     const report: { verdict: string; plans: { findings: { avoidable: string[] }[] }[] } = JSON.parse(stdout);
     const found = report.plans.flatMap(({ findings }) => findings).flatMap(({ avoidable }) => avoidable);
     const hasLosses = scenario.avoidable.length > 0;
     return {
-      seed,
       description: change.description,
       hasLosses,
       isFalseBlock: report.verdict === "block" && !hasLosses,

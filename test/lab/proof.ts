@@ -57,7 +57,10 @@ export async function prove(lab: Lab, scenario: Scenario): Promise<Proof> {
 
 async function faultsOf(lab: Lab, scenario: Scenario, { top, root }: Checkout): Promise<string[]> {
   const original: RawPlan = JSON.parse(readFileSync(join(scenario.dir, "plan.json"), "utf8"));
-  const faults = planFaults(scenario, original, JSON.parse(await lab.plan(root)));
+  const fixed = await lab.plan(root);
+  const faults = planFaults(scenario, original, JSON.parse(fixed));
+  writeFileSync(join(lab.folder, "fixed.json"), fixed);
+  if ((await lab.shiftguard(lab.folder, "check", "fixed.json")).status) faults.push("the fixed plan is still blocked");
   const format = await lab.run("terraform", ["fmt", "-check", "-diff", "-recursive"], top);
   if (format.status) faults.push(`terraform fmt would change it: ${format.stdout}`);
   if (scenario.reorder) {
@@ -86,7 +89,9 @@ function planFaults({ intended }: Scenario, original: RawPlan, fixed: RawPlan): 
   const faults = destroyedIn(fixed)
     .filter((one) => !mayGo.has(objectOf(one)))
     .map(({ address }) => `still destroys ${address}`);
-  for (const { address, change } of changesOf(fixed).filter(({ change }) => change.actions[0] === "update")) {
+  // What belonged to a member that leaves may pass to the one that takes its place.
+  const updated = changesOf(fixed).filter((one) => one.change.actions[0] === "update" && !mayGo.has(objectOf(one)));
+  for (const { address, change } of updated) {
     const rewired = Object.entries(change.before ?? {}).filter(
       ([name, value]) => typeof value !== "object" && value !== change.after?.[name],
     );

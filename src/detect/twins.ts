@@ -1,0 +1,87 @@
+import { allDifferent, cached, compareText, groupBy } from "../base/collections.ts";
+import { isDestroyed, type Slot } from "../plan/model.ts";
+import type { Path } from "../plan/values.ts";
+import { factsOf } from "./catalogue.ts";
+import { eachFeature, isTag, newValue, oldValue, pathId, roleOf } from "./features.ts";
+import type { Pairing } from "./pairing.ts";
+import type { World } from "./world.ts";
+
+/** Destroyed objects and created slots that agree on every value in `paths`. */
+export interface Twins {
+  olds: Slot[];
+  news: Slot[];
+  paths: Path[];
+}
+
+/**
+ * Within one block, one member going and another coming looks like a new key: both have a default route, or a table
+ * that is called "private". So the object's parent has to be rekeyed too, or its values have to be its alone.
+ */
+export function sameMemberTest(world: World): (old: Slot, wanted: Slot, paths: Path[]) => boolean {
+  const blocks = new Map<string, Map<string, Slot[]>>();
+  return (old, wanted, paths) => {
+    const parents = unknownParents(world, old, wanted);
+    if (parents.length) return parents.some((parent) => world.isMoved(parent));
+    const hash = (slot: Slot): string => paths.map((path) => oldValue(slot, path)).join("\0");
+    const byValues = cached(blocks, `${old.block} ${paths.map(pathId)}`, () =>
+      groupBy(
+        world.slotsOfBlock(old.block).filter(({ before }) => before),
+        hash,
+      ),
+    );
+    return byValues.get(hash(old))?.length === 1;
+  };
+}
+
+/** An old object holds computed values too, so it is hashed on just the attributes that the new one spells out. */
+export function findTwins(world: World, pairing: Pairing, withTags: boolean): Twins[] {
+  const lostByType = groupBy(pairing.lost, ({ type }) => type);
+  const shapes = groupBy(pairing.free, (slot) => `${slot.type} ${spelledOut(slot, withTags).map(pathId)}`);
+  return [...shapes.values()].flatMap((group) => {
+    const [sample] = group as [Slot];
+    const paths = spelledOut(sample, withTags);
+    const hash = (slot: Slot, side: typeof newValue): string => paths.map((path) => side(slot, path)).join("\0");
+    const candidates = groupBy(lostByType.get(sample.type) ?? [], (slot) => hash(slot, oldValue));
+    return Array.from(
+      groupBy(group, (slot) => hash(slot, newValue)),
+      ([key, news]): Twins => {
+        const olds = (candidates.get(key) ?? []).filter((slot) => !leavesParent(world, slot, news[0] as Slot));
+        return { olds, news, paths };
+      },
+    ).filter(({ olds }) => olds.length);
+  });
+}
+
+function spelledOut(slot: Slot, withTags: boolean): Path[] {
+  const paths: Path[] = [];
+  eachFeature(slot.after, (path) => (withTags || !isTag(path)) && paths.push(path));
+  return paths.sort((a, b) => compareText(pathId(a), pathId(b)));
+}
+
+/** What the old object cannot leave, where the wanted one does not say yet what it will be in. */
+const unknownParents = (world: World, old: Slot, wanted: Slot): Slot[] =>
+  world.links
+    .from(old)
+    .filter(({ path }) => world.forces(old.type, path) && newValue(wanted, path) === undefined)
+    .map(({ target }) => target);
+
+/** An unknown parent is a new one, unless the old parent is being destroyed as well. */
+const leavesParent = (world: World, old: Slot, wanted: Slot): boolean =>
+  !unknownParents(world, old, wanted).every(isDestroyed);
+
+export function identifies(slot: Slot, path: Path): boolean {
+  const role = roleOf(slot.type, path, oldValue(slot, path));
+  return role === "name" || role === "range" || (factsOf(slot.type).identity?.includes(String(path[0])) ?? false);
+}
+
+export function variedAttributes(world: World): (slot: Slot, path: Path) => boolean {
+  const known = new Map<string, boolean>();
+  return (slot, path) =>
+    cached(known, `${slot.block} ${pathId(path)}`, () => {
+      const values = world
+        .slotsOfBlock(slot.block)
+        .filter(({ before }) => before)
+        .map((one) => oldValue(one, path));
+      return values.length > 1 && allDifferent(values);
+    });
+}

@@ -5,6 +5,9 @@ import { eachFeature, isTag, newValue, oldValue, pathId, roleOf } from "./featur
 import type { Pairing } from "./pairing.ts";
 import type { World } from "./world.ts";
 
+/** Every member is in the same region, even if there is only one. */
+const SHARED = /^(region|location)$/;
+
 const placeOf = ({ module, key }: Slot): string => `${module.address} ${JSON.stringify(key)}`;
 const markOf = (type: string, path: Path, value: string | undefined): string => `${type} ${pathId(path)} ${value}`;
 
@@ -18,7 +21,8 @@ export function findLeavers(world: World, { lost, free }: Pairing): Set<Slot> {
   for (const slot of free) {
     eachFeature(slot.after, (path) => {
       const value = newValue(slot, path);
-      if (!value || isTag(path) || !/zone|name|range/.test(roleOf(slot.type, path, value))) return;
+      if (!value || SHARED.test(String(path[0])) || isTag(path)) return;
+      if (!/zone|name|range/.test(roleOf(slot.type, path, value))) return;
       wanted.add(markOf(slot.type, path, value));
       cached(pathsOfType, slot.type, () => new Map()).set(pathId(path), path);
     });

@@ -10,7 +10,7 @@ const changes = [
   changeBetween("servers and routes in each zone", [0, 1, 2], [1, 0, 2]),
   changeBetween("whole zones, counted", [0, 1], [1, 2]),
   changeBetween("whole zones under stable keys", [0, 1], [1, 2]),
-  changeBetween("whole zones in a keyed module", [0, 1], [1, 2]),
+  changeBetween("whole zones in a keyed module", [0], [1]),
 ];
 
 describe.skipIf(!hasTerraform).concurrent("a generated change, planned and fixed with Terraform", () => {

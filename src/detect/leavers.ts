@@ -1,4 +1,5 @@
 import { cached, groupBy } from "../base/collections.ts";
+import { ROOT } from "../plan/address.ts";
 import { isDestroyed, type Slot } from "../plan/model.ts";
 import type { Path } from "../plan/values.ts";
 import { eachFeature, isTag, newValue, oldValue, pathId, roleOf } from "./features.ts";
@@ -35,14 +36,21 @@ export function findLeavers(world: World, { lost, free }: Pairing): Set<Slot> {
   // The destination of a route says nothing once its table goes too.
   const losesParent = (slot: Slot): boolean =>
     world.links.from(slot).some(({ path, target }) => world.forces(slot.type, path) && isDestroyed(target));
-  const marksOf = (slot: Slot): string[] =>
-    Array.from(losesParent(slot) ? [] : (pathsOfType.get(slot.type)?.values() ?? []))
-      .filter((path) => oldValue(slot, path) && isOwn(slot, path))
-      .map((path) => markOf(slot.type, path, oldValue(slot, path)));
+  const marksOf = (slot: Slot): string[] => {
+    const paths = losesParent(slot) ? [] : [...(pathsOfType.get(slot.type)?.values() ?? [])];
+    const own = paths.filter((path) => oldValue(slot, path) && isOwn(slot, path));
+    // A range may be handed on to a new member, so it counts only where there is nothing else.
+    const firm = own.filter((path) => roleOf(slot.type, path, oldValue(slot, path)) !== "range");
+    return (firm.length ? firm : own).map((path) => markOf(slot.type, path, oldValue(slot, path)));
+  };
 
-  const keyed = [...lost].filter(({ key, module }) => (key ?? module.key) !== undefined);
+  // A member is what shares a key, or all of a module call that goes.
+  const inUse = new Set(world.plan.slots.filter(({ after }) => after).map(({ module }) => module));
+  const members = [...lost].filter(
+    ({ key, module }) => (key ?? module.key) !== undefined || (module !== ROOT && !inUse.has(module)),
+  );
   return new Set(
-    [...groupBy(keyed, placeOf).values()].flatMap((member) => {
+    [...groupBy(members, placeOf).values()].flatMap((member) => {
       const marks = member.flatMap(marksOf);
       return marks.length && !marks.some((mark) => wanted.has(mark)) ? member : [];
     }),

@@ -1,9 +1,10 @@
-import { cached, groupBy } from "../base/collections.ts";
+import { groupBy } from "../base/collections.ts";
 import { isCreated, isDestroyed, type Slot } from "../plan/model.ts";
 import { Companions } from "./companions.ts";
 import { findLeavers } from "./leavers.ts";
+import { changesKind, Likeness } from "./likeness.ts";
 import { Pairing } from "./pairing.ts";
-import { findTwins, identifies, sameMemberTest, type Twins, variedAttributes } from "./twins.ts";
+import { findTwins, identifies, type Twins, variedAttributes } from "./twins.ts";
 import type { World } from "./world.ts";
 
 /** Finds objects that are deleted under one address and created again under another. */
@@ -19,19 +20,9 @@ export function findRekeyed(world: World): void {
 
   const pairing = new Pairing(world, lost, free);
   const isVaried = variedAttributes(world);
-  const isSameMember = sameMemberTest(world);
+  const likeness = new Likeness(world);
   const leavers = findLeavers(world, pairing);
   const staying = (twins: Twins): Twins => ({ ...twins, olds: twins.olds.filter((slot) => !leavers.has(slot)) });
-  const kinds = new Map<string, Set<string>>();
-  // A block that has objects under the new kind of key already is not changing over.
-  const isSibling = (old: Slot, wanted: Slot): boolean =>
-    old !== wanted &&
-    old.block === wanted.block &&
-    cached(
-      kinds,
-      old.block,
-      () => new Set(world.slotsOfBlock(old.block).flatMap((slot) => (slot.before ? [kindOf(slot)] : []))),
-    ).has(kindOf(wanted));
   const alike = findTwins(world, pairing, true).map(staying);
   // A tag often spells the key, and changes with it.
   const alikeButForTags = findTwins(world, pairing, false).flatMap(({ olds, news, paths }): Twins[] => {
@@ -45,29 +36,28 @@ export function findRekeyed(world: World): void {
     const isIdentified = paths.some((path) => identifies(sample, path));
     if (!isIdentified && !paths.some((path) => isVaried(sample, path))) return;
     for (const [old, wanted] of unambiguousPairs(pairing, twins)) {
-      if (isSibling(old, wanted) && !isSameMember(old, wanted, paths)) continue;
+      if (!likeness.isSameByValues(old, wanted, paths)) continue;
       // A value that merely differs from the siblings' may just as well have been handed to a new member.
       pairing.pair(old, wanted, isIdentified || changesKind(old, wanted) ? "certain" : "likely");
     }
   };
   // An object that waits for its parent is paired in the next round.
-  const settle = (): void => {
+  const untilSettled = (round: () => void): void => {
     for (let known = -1; known < pairing.pairs.length; ) {
       known = pairing.pairs.length;
-      for (const twins of [...alike, ...alikeButForTags]) pairByValues(twins);
+      round();
     }
   };
-  settle();
+  const byValues = (): void => untilSettled(() => [...alike, ...alikeButForTags].forEach(pairByValues));
+  byValues();
   const companions = new Companions(world, pairing);
-  companions.spread();
-  for (const twins of alike) pairInOrder(pairing, twins, isSibling);
-  companions.spread();
-  settle();
-  companions.spread();
+  untilSettled(() => {
+    companions.spread();
+    byValues();
+    companions.spread();
+    for (const twins of alike) pairInOrder(pairing, twins, likeness);
+  });
 }
-
-const kindOf = ({ key, module }: Slot): string => `${typeof key} ${module.path} ${typeof module.key}`;
-const changesKind = (old: Slot, wanted: Slot): boolean => kindOf(old) !== kindOf(wanted);
 
 /** Look-alikes are told apart by what stays of their address. */
 const CLUES: ((slot: Slot) => string)[] = [
@@ -90,14 +80,14 @@ function* unambiguousPairs(pairing: Pairing, { olds, news }: Twins): Generator<[
 }
 
 /** Objects with nothing to tell them apart, in a block that changes its kind of key or its module. */
-function pairInOrder(pairing: Pairing, { olds, news }: Twins, isSibling: (old: Slot, wanted: Slot) => boolean): void {
+function pairInOrder(pairing: Pairing, { olds, news }: Twins, likeness: Likeness): void {
   const wanted = groupBy(pairing.stillFree(news), ({ name }) => name);
   for (const [name, lost] of groupBy(pairing.stillLost(olds), ({ name }) => name)) {
     const slots = wanted.get(name) ?? [];
     for (const [i, old] of lost.slice(0, slots.length).entries()) {
       const slot = slots[i] as Slot;
       const isWholeBlock = old.block === slot.block && lost.length === slots.length;
-      if (changesKind(old, slot) && !isSibling(old, slot)) pairing.pair(old, slot, isWholeBlock ? "certain" : "likely");
+      if (likeness.isSameByPlace(old, slot)) pairing.pair(old, slot, isWholeBlock ? "certain" : "likely");
     }
   }
 }

@@ -13,26 +13,6 @@ export interface Twins {
   paths: Path[];
 }
 
-/**
- * Within one block, one member going and another coming looks like a new key: both have a default route, or a table
- * that is called "private". So the object's parent has to be rekeyed too, or its values have to be its alone.
- */
-export function sameMemberTest(world: World): (old: Slot, wanted: Slot, paths: Path[]) => boolean {
-  const blocks = new Map<string, Map<string, Slot[]>>();
-  return (old, wanted, paths) => {
-    const parents = unknownParents(world, old, wanted);
-    if (parents.length) return parents.some((parent) => world.isMoved(parent));
-    const hash = (slot: Slot): string => paths.map((path) => oldValue(slot, path)).join("\0");
-    const byValues = cached(blocks, `${old.block} ${paths.map(pathId)}`, () =>
-      groupBy(
-        world.slotsOfBlock(old.block).filter(({ before }) => before),
-        hash,
-      ),
-    );
-    return byValues.get(hash(old))?.length === 1;
-  };
-}
-
 /** An old object holds computed values too, so it is hashed on just the attributes that the new one spells out. */
 export function findTwins(world: World, pairing: Pairing, withTags: boolean): Twins[] {
   const lostByType = groupBy(pairing.lost, ({ type }) => type);
@@ -59,7 +39,7 @@ function spelledOut(slot: Slot, withTags: boolean): Path[] {
 }
 
 /** What the old object cannot leave, where the wanted one does not say yet what it will be in. */
-const unknownParents = (world: World, old: Slot, wanted: Slot): Slot[] =>
+export const unknownParents = (world: World, old: Slot, wanted: Slot): Slot[] =>
   world.links
     .from(old)
     .filter(({ path }) => world.forces(old.type, path) && newValue(wanted, path) === undefined)

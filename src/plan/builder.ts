@@ -16,6 +16,8 @@ const SINGLE_ACTIONS = new Map<Json | undefined, Action>([
   ["update", "update"],
   ["delete", "delete"],
   ["forget", "forget"],
+  // Terraform writes a pair, but tools that rewrite plans use this word.
+  ["replace", "replace"],
 ]);
 
 /** Turns the entries of a plan or a state into the model, keeping only what detection reads. */

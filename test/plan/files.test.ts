@@ -21,6 +21,7 @@ describe.concurrent("a plan as people save it gives the same findings", () => {
       "below a warning": `╷\n│ Warning: Deprecated\n│   1: resource "a" "b" {\n╵\n${plan}\n`,
       "through the setup wrapper": `[command]/tmp/terraform-bin show -json tfplan\n${plan}\n::debug::stdout: ${plan}\n::set-output name=stdout::${plan}\n`,
       "with a Terragrunt prefix": `10:00:00.000 INFO   Downloading\n\u001b[0;90m10:00:01.000\u001b[0m STDOUT terraform: ${plan}\n`,
+      "with replacements in one word": plan.replaceAll('["delete","create"]', '["replace"]'),
       "with fields from the future": editedPlan(NAME, (one) =>
         Object.assign(one, { format_version: "1.9", novel: [{ a: 1 }] }),
       ),

@@ -1,14 +1,17 @@
 import { cached } from "../base/collections.ts";
+import { sourceId } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
 import { spellsZone } from "./carriers.ts";
+import { factsOf } from "./catalogue.ts";
 import { type Difference, pathId } from "./features.ts";
 import { type Entry, isSlot, type Series } from "./series.ts";
-import { type Column, isSlotBound } from "./table.ts";
+import { type Column, holdsPosition, isSlotBound } from "./table.ts";
 import type { World } from "./world.ts";
 
 interface Summary {
   held: Set<string>;
   isBound: boolean;
+  isTyped: boolean;
 }
 
 /** Tells whether an object in a shifted series gets a new value from its position, or was given one by its author. */
@@ -40,6 +43,16 @@ export class PositionalValues {
     });
   }
 
+  /** The ports and ranges of a rule stand together in one entry, so an entry with other ones is another rule. */
+  private isTypedIntoEntries(series: Series, column: Column): boolean {
+    const { role, sample, olds } = column;
+    const isSetting = role === "other" || (role === "range" && !/subnet|network/.test(factsOf(sample.type).kind ?? ""));
+    if (!isSetting || holdsPosition(olds)) return false;
+    const sourcesOf = (one: Column): string[] => this.world.columnSources(one).map(sourceId);
+    const own = new Set(sourcesOf(column));
+    return series.carriers.some((other) => idOf(other) !== idOf(column) && sourcesOf(other).some((id) => own.has(id)));
+  }
+
   private isFromPosition(
     series: Series,
     column: Column,
@@ -47,10 +60,12 @@ export class PositionalValues {
     to: string | undefined,
     hasMoved: boolean,
   ): boolean {
-    const { held, isBound } = cached(this.summaries, column, () => ({
+    const { held, isBound, isTyped } = cached(this.summaries, column, () => ({
       held: new Set(column.olds),
       isBound: isSlotBound(column),
+      isTyped: this.isTypedIntoEntries(series, column),
     }));
+    if (isTyped) return false;
     if (column.role === "parent") return hasMoved && column.olds[position] === to;
     // A new position goes on a run of values that stay where they are.
     if (isBound && position >= series.olds.length) return true;

@@ -1,6 +1,7 @@
 import { cached } from "../base/collections.ts";
 import { sourceId } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
+import { asList, isObject, stringsIn } from "../plan/values.ts";
 import { spellsZone } from "./carriers.ts";
 import { factsOf } from "./catalogue.ts";
 import { type Difference, pathId } from "./features.ts";
@@ -53,6 +54,16 @@ export class PositionalValues {
     return series.carriers.some((other) => idOf(other) !== idOf(column) && sourcesOf(other).some((id) => own.has(id)));
   }
 
+  /** In a variable that lists objects, a zone and a range that stand side by side were put together by the author. */
+  private standsInEntry(series: Series, column: Column, position: number, to: string | undefined): boolean {
+    const others = series.carriers.filter((carrier) => idOf(carrier) !== idOf(column));
+    return this.world.columnSources(column).some(({ value }) => {
+      const entry = asList(value)[position];
+      const typed: (string | undefined)[] = isObject(entry) ? stringsIn(entry) : [];
+      return typed.includes(to) && others.some(({ news }) => typed.includes(news[position]));
+    });
+  }
+
   private isFromPosition(
     series: Series,
     column: Column,
@@ -65,7 +76,7 @@ export class PositionalValues {
       isBound: isSlotBound(column),
       isTyped: this.isTypedIntoEntries(series, column),
     }));
-    if (isTyped) return false;
+    if (isTyped || this.standsInEntry(series, column, position, to)) return false;
     if (column.role === "parent") return hasMoved && column.olds[position] === to;
     // A new position goes on a run of values that stay where they are.
     if (isBound && position >= series.olds.length) return true;

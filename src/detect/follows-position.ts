@@ -48,7 +48,7 @@ export class PositionalValues {
   private isTypedIntoEntries(series: Series, column: Column): boolean {
     const { role, sample, olds } = column;
     const isSetting = role === "other" || (role === "range" && !/subnet|network/.test(factsOf(sample.type).kind ?? ""));
-    if (!isSetting || holdsPosition(olds)) return false;
+    if (!isSetting || (role === "other" && holdsPosition(olds))) return false;
     const sourcesOf = (one: Column): string[] => this.world.columnSources(one).map(sourceId);
     const own = new Set(sourcesOf(column));
     return series.carriers.some((other) => idOf(other) !== idOf(column) && sourcesOf(other).some((id) => own.has(id)));

@@ -341,6 +341,7 @@ export const LAYOUTS: Record<string, Layout> = {
       ...at(i + all.length, "aws_route.peer"),
     ],
     withRange: /^aws_(subnet|route_table_association|instance)\./,
+    handedOn: /^aws_route(_table)?\./,
   },
   "counted module": {
     files: zoneCall("var.cidrs[count.index]"),

@@ -9,6 +9,8 @@ export interface Layout {
   addresses(member: Member, i: number, all: Member[]): string[];
   /** Those among them that an edit of its range has to replace. */
   withRange?: RegExp;
+  /** Those that a new member takes over, and so still wants, when it comes in at the same position. */
+  handedOn?: RegExp;
 }
 
 export const at = (key: string | number, ...blocks: string[]): string[] =>

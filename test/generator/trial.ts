@@ -60,7 +60,9 @@ function intendedBy({ layout, before, after }: Change): string[] {
   return before.flatMap((member, i) => {
     const now = after.find(({ id }) => id === member.id);
     const own = layout.addresses(member, i, before);
-    return !now ? own : now.octet === member.octet ? [] : own.filter((address) => layout.withRange?.test(address));
+    if (now) return now.octet === member.octet ? [] : own.filter((address) => layout.withRange?.test(address));
+    const isTakenOver = i < after.length && before.every(({ id }) => id !== after[i]?.id);
+    return own.filter((address) => !(isTakenOver && layout.handedOn?.test(address)));
   });
 }
 

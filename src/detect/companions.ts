@@ -5,7 +5,7 @@ import type { Origin } from "./incident.ts";
 import type { Pairing } from "./pairing.ts";
 import type { World } from "./world.ts";
 
-const placeOf = (module: ModuleInstance, key: Key): string => `${module.address} ${JSON.stringify(key)}`;
+export const placeOf = (module: ModuleInstance, key: Key): string => `${module.address} ${JSON.stringify(key)}`;
 
 /** Sends objects without an identity, such as an IP or a route table, where the rest of their member is rekeyed to. */
 export class Companions {

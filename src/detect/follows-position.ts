@@ -45,18 +45,17 @@ export class PositionalValues {
   }
 
   /** The ports and ranges of a rule stand together in one entry, so an entry with other ones is another rule. */
-  private isTypedIntoEntries(series: Series, column: Column): boolean {
+  private isTypedIntoEntries(column: Column, others: Column[]): boolean {
     const { role, sample, olds } = column;
     const isSetting = role === "other" || (role === "range" && !/subnet|network/.test(factsOf(sample.type).kind ?? ""));
     if (!isSetting || (role === "other" && holdsPosition(olds))) return false;
     const sourcesOf = (one: Column): string[] => this.world.columnSources(one).map(sourceId);
     const own = new Set(sourcesOf(column));
-    return series.carriers.some((other) => idOf(other) !== idOf(column) && sourcesOf(other).some((id) => own.has(id)));
+    return others.some((other) => sourcesOf(other).some((id) => own.has(id)));
   }
 
   /** In a variable that lists objects, a zone and a range that stand side by side were put together by the author. */
-  private standsInEntry(series: Series, column: Column, position: number, to: string | undefined): boolean {
-    const others = series.carriers.filter((carrier) => idOf(carrier) !== idOf(column));
+  private standsInEntry(column: Column, others: Column[], position: number, to: string | undefined): boolean {
     return this.world.columnSources(column).some(({ value }) => {
       const entry = asList(value)[position];
       const typed: (string | undefined)[] = isObject(entry) ? stringsIn(entry) : [];
@@ -71,18 +70,18 @@ export class PositionalValues {
     to: string | undefined,
     hasMoved: boolean,
   ): boolean {
+    const others = series.carriers.filter((carrier) => idOf(carrier) !== idOf(column));
     const { held, isBound, isTyped } = cached(this.summaries, column, () => ({
       held: new Set(column.olds),
       isBound: isSlotBound(column),
-      isTyped: this.isTypedIntoEntries(series, column),
+      isTyped: this.isTypedIntoEntries(column, others),
     }));
-    if (isTyped || this.standsInEntry(series, column, position, to)) return false;
+    if (isTyped || this.standsInEntry(column, others, position, to)) return false;
     if (column.role === "parent") return hasMoved && column.olds[position] === to;
     // A new position goes on a run of values that stay where they are.
     if (isBound && position >= series.olds.length) return true;
     if (to === undefined) return false;
     const isRepeated = held.size < column.olds.length;
-    const others = series.carriers.filter((carrier) => idOf(carrier) !== idOf(column));
     const isCarrier = others.length < series.carriers.length;
     // Zones that are dealt round a fixed number of subnets are dealt anew.
     const isIdentity = (other: Column): boolean =>

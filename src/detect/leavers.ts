@@ -2,6 +2,7 @@ import { cached, groupBy } from "../base/collections.ts";
 import { ROOT } from "../plan/address.ts";
 import { isDestroyed, type Slot } from "../plan/model.ts";
 import type { Path } from "../plan/values.ts";
+import { placeOf } from "./companions.ts";
 import { eachFeature, isTag, newValue, oldValue, pathId, roleOf } from "./features.ts";
 import type { Pairing } from "./pairing.ts";
 import type { World } from "./world.ts";
@@ -9,7 +10,6 @@ import type { World } from "./world.ts";
 /** Every member is in the same region, even if there is only one. */
 const SHARED = /^(region|location)$/;
 
-const placeOf = ({ module, key }: Slot): string => `${module.address} ${JSON.stringify(key)}`;
 const markOf = (type: string, path: Path, value: string | undefined): string => `${type} ${pathId(path)} ${value}`;
 
 /**
@@ -50,7 +50,7 @@ export function findLeavers(world: World, { lost, free }: Pairing): Set<Slot> {
     ({ key, module }) => (key ?? module.key) !== undefined || (module !== ROOT && !inUse.has(module)),
   );
   return new Set(
-    [...groupBy(members, placeOf).values()].flatMap((member) => {
+    [...groupBy(members, ({ module, key }) => placeOf(module, key)).values()].flatMap((member) => {
       const marks = member.flatMap(marksOf);
       return marks.length && !marks.some((mark) => wanted.has(mark)) ? member : [];
     }),

@@ -2,7 +2,7 @@ import { cached, groupBy } from "../base/collections.ts";
 import { isDestroyed, type Slot } from "../plan/model.ts";
 import type { Path } from "../plan/values.ts";
 import { oldValue, pathId } from "./features.ts";
-import { unknownParents } from "./twins.ts";
+import { hashOf, unknownParents } from "./twins.ts";
 import type { World } from "./world.ts";
 
 const kindOf = ({ key, module }: Slot): string => `${typeof key} ${module.path} ${typeof module.key}`;
@@ -15,11 +15,11 @@ export const changesKind = (old: Slot, wanted: Slot): boolean => kindOf(old) !==
 export class Likeness {
   private readonly kinds = new Map<string, Set<string>>();
   private readonly holders = new Map<string, Map<string, Slot[]>>();
-  private readonly existing: Map<string, Slot[]>;
+  private readonly survivors: Map<string, Slot[]>;
 
   constructor(private readonly world: World) {
-    this.existing = groupBy(
-      world.plan.slots.filter(({ before }) => before),
+    this.survivors = groupBy(
+      world.plan.slots.filter((slot) => slot.before && !isDestroyed(slot)),
       ({ type }) => type,
     );
   }
@@ -28,13 +28,13 @@ export class Likeness {
   isSameByValues(old: Slot, wanted: Slot, paths: Path[]): boolean {
     if (old === wanted) return true;
     if (unknownParents(this.world, old, wanted).length) return this.followsParent(old, wanted);
-    const hash = (slot: Slot): string => paths.map((path) => oldValue(slot, path)).join("\0");
+    const hash = (slot: Slot): string => hashOf(slot, paths, oldValue);
     const isSibling = this.isSibling(old, wanted);
     const alike = cached(this.holders, `${isSibling ? old.block : old.type} ${paths.map(pathId)}`, () =>
       groupBy(
         isSibling
           ? this.world.slotsOfBlock(old.block).filter(({ before }) => before)
-          : (this.existing.get(old.type) ?? []).filter((slot) => !isDestroyed(slot)),
+          : (this.survivors.get(old.type) ?? []),
         hash,
       ),
     );

@@ -13,6 +13,9 @@ export interface Twins {
   paths: Path[];
 }
 
+export const hashOf = (slot: Slot, paths: Path[], side: typeof newValue): string =>
+  paths.map((path) => side(slot, path)).join("\0");
+
 /** An old object holds computed values too, so it is hashed on just the attributes that the new one spells out. */
 export function findTwins(world: World, pairing: Pairing, withTags: boolean): Twins[] {
   const lostByType = groupBy(pairing.lost, ({ type }) => type);
@@ -20,10 +23,9 @@ export function findTwins(world: World, pairing: Pairing, withTags: boolean): Tw
   return [...shapes.values()].flatMap((group) => {
     const [sample] = group as [Slot];
     const paths = spelledOut(sample, withTags);
-    const hash = (slot: Slot, side: typeof newValue): string => paths.map((path) => side(slot, path)).join("\0");
-    const candidates = groupBy(lostByType.get(sample.type) ?? [], (slot) => hash(slot, oldValue));
+    const candidates = groupBy(lostByType.get(sample.type) ?? [], (slot) => hashOf(slot, paths, oldValue));
     return Array.from(
-      groupBy(group, (slot) => hash(slot, newValue)),
+      groupBy(group, (slot) => hashOf(slot, paths, newValue)),
       ([key, news]): Twins => {
         const olds = (candidates.get(key) ?? []).filter((slot) => !leavesParent(world, slot, news[0] as Slot));
         return { olds, news, paths };

@@ -26,8 +26,7 @@ export function pinNotes(detection: Detection, { pins }: Incident): PinNote[] {
   const { world } = detection;
   const owners = new Map(pins.map(({ slot }) => [world.destinationOf(slot), slot]));
   return assignValues(detection, pins).list.map(({ slot, path, value, isNew }) => {
-    const shown = (text: string | undefined): string | undefined =>
-      text && world.plan.secrets.allows(slot.block, path, text) ? text : undefined;
+    const shown = (text: string | undefined): string | undefined => world.plan.secrets.shown(slot.block, path, text);
     const { address } = isNew ? slot : (owners.get(slot) ?? slot);
     return {
       address,

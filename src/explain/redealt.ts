@@ -25,7 +25,7 @@ export function explainRedealt(
   if (!added.length) return undefined;
 
   const shown = (text: string | undefined): string | undefined =>
-    text && world.plan.secrets.allows(zone.sample.block, zone.path, text) ? text : undefined;
+    world.plan.secrets.shown(zone.sample.block, zone.path, text);
   const attribute = pathName(zone.path);
   const newcomers = added.every(shown) ? listOf(added) : words("A zone");
   return {

@@ -16,7 +16,7 @@ const SINGLE_ACTIONS = new Map<Json | undefined, Action>([
   ["update", "update"],
   ["delete", "delete"],
   ["forget", "forget"],
-  // Terraform writes a pair, but tools that rewrite plans use this word.
+  // Terraform writes a pair, but a plan from another tool may have this word.
   ["replace", "replace"],
 ]);
 

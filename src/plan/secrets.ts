@@ -79,6 +79,11 @@ export class Secrets {
     return !this.hidesAttribute(block, path) && !this.hidesText(text);
   }
 
+  /** The value, if there is one and it may be written out. */
+  shown(block: string, path: Path, text: string | undefined): string | undefined {
+    return text && this.allows(block, path, text) ? text : undefined;
+  }
+
   /** For text that we did not compose, such as Terraform's own output. */
   scrub(text: string): string {
     if (!this.values.size) return text;

@@ -1,7 +1,7 @@
 import { getInput } from "@actions/core";
 import { UserError } from "../base/errors.ts";
 import { oneOf, positiveInteger, splitWords } from "../base/words.ts";
-import { EVIDENCE, FAIL_ON, type Settings } from "../pipeline/settings.ts";
+import { EVIDENCE, FAIL_ON, type Settings } from "../run/settings.ts";
 
 export interface Inputs {
   settings: Omit<Settings, "stdin" | "progress">;

@@ -3,10 +3,10 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setOutput } from "@actions/core";
 import { codeOf, UserError } from "../base/errors.ts";
-import { toJson } from "../report/json.ts";
-import { toMarkdown } from "../report/markdown.ts";
+import { toJson } from "../report/formats/json.ts";
+import { toMarkdown } from "../report/formats/markdown.ts";
+import { toSarif } from "../report/formats/sarif.ts";
 import { avoidableIn, findingsOf, verdictOf } from "../report/model.ts";
-import { toSarif } from "../report/sarif.ts";
 import { say } from "../report/text.ts";
 import type { Published } from "./publish.ts";
 

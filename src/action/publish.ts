@@ -8,7 +8,7 @@ import { keepIssue } from "../github/issue.ts";
 import { marker, readMemory } from "../github/marker.ts";
 import { applyOverride, sameLabel } from "../github/override.ts";
 import { findNumber, readPullRequest } from "../github/pull-request.ts";
-import { type MarkdownOptions, toMarkdown } from "../report/markdown.ts";
+import { type MarkdownOptions, toMarkdown } from "../report/formats/markdown.ts";
 import { findingsOf, type Report, verdictOf } from "../report/model.ts";
 import { say } from "../report/text.ts";
 import type { Inputs } from "./inputs.ts";

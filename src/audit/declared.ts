@@ -1,8 +1,8 @@
-import { isZoneLookup } from "../detect/catalogue.ts";
-import type { Arithmetic } from "../source/arithmetic.ts";
-import { type Attribute, allAttributes, constantOf, type Expr, repetitionOf } from "../source/ast.ts";
-import { behind, type Reading, readingOf, siteNamedBy, throughLocals } from "../source/references.ts";
-import type { Site } from "../source/tree.ts";
+import { isZoneLookup } from "../catalogue/catalogue.ts";
+import type { Arithmetic } from "../hcl/arithmetic.ts";
+import { type Attribute, allAttributes, constantOf, type Expr, repetitionOf } from "../hcl/parse/ast.ts";
+import { behind, type Reading, readingOf, siteNamedBy, throughLocals } from "../hcl/references.ts";
+import type { Site } from "../hcl/tree.ts";
 
 /** A declaration, as one root reaches it. */
 export interface Declared {

@@ -1,9 +1,9 @@
 import { append } from "../base/collections.ts";
-import { isCatalogued } from "../detect/catalogue.ts";
-import { isTag } from "../detect/features.ts";
-import { partsOf, type Series, slotsOf } from "../detect/series.ts";
-import type { Column } from "../detect/table.ts";
-import type { World } from "../detect/world.ts";
+import { isCatalogued } from "../catalogue/catalogue.ts";
+import type { World } from "../detect/match/matching.ts";
+import { isTag } from "../detect/objects/features.ts";
+import { partsOf, type Series, slotsOf } from "../detect/objects/series.ts";
+import type { Column } from "../detect/objects/table.ts";
 import type { Slot } from "../plan/model.ts";
 import type { Path } from "../plan/values.ts";
 

@@ -1,7 +1,7 @@
 import type { Origin } from "../detect/incident.ts";
-import { lookupsBehind } from "../detect/lookups.ts";
-import type { Series } from "../detect/series.ts";
-import type { World } from "../detect/world.ts";
+import type { World } from "../detect/match/matching.ts";
+import { lookupsBehind } from "../detect/objects/lookups.ts";
+import type { Series } from "../detect/objects/series.ts";
 import { type Source, sourceBlock } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
 import { asList, child } from "../plan/values.ts";

@@ -1,12 +1,12 @@
 import { present, unique } from "../base/collections.ts";
 import { parseRange, sizeOf } from "../base/ranges.ts";
-import { factsOf } from "../detect/catalogue.ts";
-import { isNumberedByHand, parentRange } from "../detect/derived-value.ts";
-import { isTag } from "../detect/features.ts";
+import { factsOf } from "../catalogue/catalogue.ts";
+import { isNumberedByHand, parentRange } from "../detect/causes/derived-value.ts";
 import type { Origin } from "../detect/incident.ts";
-import { partsOf, type Series } from "../detect/series.ts";
-import type { Column } from "../detect/table.ts";
-import type { World } from "../detect/world.ts";
+import type { World } from "../detect/match/matching.ts";
+import { isTag } from "../detect/objects/features.ts";
+import { partsOf, type Series } from "../detect/objects/series.ts";
+import type { Column } from "../detect/objects/table.ts";
 import { isData, type Source, sourceId } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
 import type { Forecaster } from "./forecast.ts";

@@ -1,9 +1,9 @@
-import { factsOf } from "../detect/catalogue.ts";
-import { isTag } from "../detect/features.ts";
+import { factsOf } from "../catalogue/catalogue.ts";
 import type { Origin } from "../detect/incident.ts";
-import type { Series } from "../detect/series.ts";
-import { type Column, holdsPosition } from "../detect/table.ts";
-import type { World } from "../detect/world.ts";
+import type { World } from "../detect/match/matching.ts";
+import { isTag } from "../detect/objects/features.ts";
+import type { Series } from "../detect/objects/series.ts";
+import { type Column, holdsPosition } from "../detect/objects/table.ts";
 import type { Forecaster } from "./forecast.ts";
 import { newRisk, type Risk } from "./risk.ts";
 

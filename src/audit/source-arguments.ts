@@ -1,8 +1,8 @@
-import { factsOf, forcingAttributes } from "../detect/catalogue.ts";
-import { rangeArithmetic } from "../source/arithmetic.ts";
-import { argumentsOf, asLookup, constantOf, repetitionOf } from "../source/ast.ts";
-import { behind, isListLike, type Reading, throughLocals } from "../source/references.ts";
-import { isCall, type SourceTree } from "../source/tree.ts";
+import { factsOf, forcingAttributes } from "../catalogue/catalogue.ts";
+import { rangeArithmetic } from "../hcl/arithmetic.ts";
+import { argumentsOf, asLookup, constantOf, repetitionOf } from "../hcl/parse/ast.ts";
+import { behind, isListLike, type Reading, throughLocals } from "../hcl/references.ts";
+import { isCall, type SourceTree } from "../hcl/tree.ts";
 
 import {
   argumentsOfBlock,

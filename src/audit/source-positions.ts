@@ -1,6 +1,6 @@
 import { Clusters, groupBy, present } from "../base/collections.ts";
-import { factsOf } from "../detect/catalogue.ts";
-import { mentionsPosition } from "../source/arithmetic.ts";
+import { factsOf } from "../catalogue/catalogue.ts";
+import { mentionsPosition } from "../hcl/arithmetic.ts";
 import {
   type Attribute,
   argumentsOf,
@@ -11,9 +11,9 @@ import {
   nameOf,
   repetitionOf,
   walk,
-} from "../source/ast.ts";
-import { behind, lookupAround, type Reading, siteNamedBy, throughLocals } from "../source/references.ts";
-import { type Site, textOf } from "../source/tree.ts";
+} from "../hcl/parse/ast.ts";
+import { behind, lookupAround, type Reading, siteNamedBy, throughLocals } from "../hcl/references.ts";
+import { type Site, textOf } from "../hcl/tree.ts";
 
 import {
   argumentsOfBlock,

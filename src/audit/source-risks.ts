@@ -1,9 +1,9 @@
 import { present } from "../base/collections.ts";
+import type { Scope } from "../hcl/evaluate/scope.ts";
+import { asLookup } from "../hcl/parse/ast.ts";
+import type { Reading } from "../hcl/references.ts";
+import { isCall, type ModuleSource, type Site } from "../hcl/tree.ts";
 import { within } from "../plan/address.ts";
-import { asLookup } from "../source/ast.ts";
-import type { Reading } from "../source/references.ts";
-import type { Scope } from "../source/scope.ts";
-import { isCall, type ModuleSource, type Site } from "../source/tree.ts";
 
 import type { Declared, SourceRisk } from "./declared.ts";
 import { argumentRisks } from "./source-arguments.ts";

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { messageOf, UserError } from "../base/errors.ts";
 import { oneOf, positiveInteger, splitWords } from "../base/words.ts";
-import { EVIDENCE, FAIL_ON, type Settings } from "../pipeline/settings.ts";
+import { EVIDENCE, FAIL_ON, type Settings } from "../run/settings.ts";
 
 const COMMANDS = ["check", "audit", "fix"] as const;
 const FORMATS = ["text", "markdown", "json", "sarif"] as const;

@@ -1,16 +1,16 @@
 import { append, cached, unique } from "../base/collections.ts";
+import { factsOf } from "../catalogue/catalogue.ts";
 import { isDestroyed, type Plan, type Slot } from "../plan/model.ts";
-import { factsOf } from "./catalogue.ts";
-import { findDerivedValues } from "./derived-value.ts";
+import { findDerivedValues } from "./causes/derived-value.ts";
+import { positionalPick } from "./causes/positional-pick.ts";
+import { reorderedList } from "./causes/reordered-list.ts";
+import { unknownValue } from "./causes/unknown-value.ts";
 import { CAUSES, type Incident, type Origin } from "./incident.ts";
-import { findShifts } from "./index-shift.ts";
-import { Judge } from "./judge.ts";
-import { positionalPick } from "./positional-pick.ts";
-import { findRekeyed } from "./rekeyed.ts";
-import { reorderedList } from "./reordered-list.ts";
-import { slotsOf } from "./series.ts";
-import { unknownValue } from "./unknown-value.ts";
-import { World } from "./world.ts";
+import { World } from "./match/matching.ts";
+import { findRekeyed } from "./match/rekeyed.ts";
+import { findShifts } from "./match/shifts.ts";
+import { slotsOf } from "./objects/series.ts";
+import { Judge } from "./verdict/judge.ts";
 
 export interface Detection {
   world: World;

@@ -1,7 +1,7 @@
 import type { Source } from "../plan/configuration.ts";
 import type { Lookup, Slot } from "../plan/model.ts";
 import type { Path } from "../plan/values.ts";
-import type { Series } from "./series.ts";
+import type { Series } from "./objects/series.ts";
 
 /** In order of precedence: where several causes act together, the first names the finding. */
 export const CAUSES = [

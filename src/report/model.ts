@@ -1,6 +1,6 @@
 import type { Cause, Confidence } from "../detect/incident.ts";
-import type { Move } from "../remedy/moves.ts";
-import type { Location } from "../source/tree.ts";
+import type { Move } from "../fix/from-plan/moves.ts";
+import type { Location } from "../hcl/tree.ts";
 import type { Text } from "./text.ts";
 
 export type Verdict = "pass" | "warn" | "block";

@@ -10,9 +10,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import type { Move } from "../fix/from-plan/moves.ts";
+import { NOT_SOURCE, type WorkTree } from "../hcl/files.ts";
 import type { JsonObject } from "../plan/values.ts";
-import type { Move } from "../remedy/moves.ts";
-import { NOT_SOURCE, type WorkTree } from "../source/files.ts";
 import { Binary } from "./binary.ts";
 import { dataDirOf, init, show, withInit } from "./commands.ts";
 

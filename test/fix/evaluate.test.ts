@@ -1,8 +1,8 @@
 import { execa } from "execa";
 import { expect, test } from "vitest";
-import { openSource } from "../../src/pipeline/source.ts";
-import { staticScope } from "../../src/source/facts.ts";
-import { UNKNOWN } from "../../src/source/value.ts";
+import { staticScope } from "../../src/hcl/evaluate/facts.ts";
+import { UNKNOWN } from "../../src/hcl/evaluate/value.ts";
+import { openSource } from "../../src/run/source.ts";
 import { hasTerraform } from "../lab/lab.ts";
 import { scratch } from "../support/files.ts";
 

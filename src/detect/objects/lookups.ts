@@ -1,0 +1,28 @@
+import { groupBy, perObject } from "../../base/collections.ts";
+import { isZoneLookup } from "../../catalogue/catalogue.ts";
+import { lineage, type ModuleInstance, ROOT } from "../../plan/address.ts";
+import { type Source, sourceBlock } from "../../plan/configuration.ts";
+import type { Lookup, Plan } from "../../plan/model.ts";
+import { asList, type Json } from "../../plan/values.ts";
+
+const byModule = perObject((plan: Plan) => groupBy(plan.lookups, ({ module }) => module));
+const byBlock = perObject((plan: Plan) => groupBy(plan.lookups, ({ block }) => block));
+
+/** The data sources of a module instance and of those around it. */
+export function lookupsAround(plan: Plan, module: ModuleInstance): Lookup[] {
+  return [...lineage(module).reverse(), ROOT].flatMap((outer) => byModule(plan).get(outer) ?? []);
+}
+
+/** The data sources that an expression reads, or could read through a local. */
+export function lookupsBehind(plan: Plan, sources: Source[]): Lookup[] {
+  return sources.flatMap((source) => {
+    if (source.kind === "local") return lookupsAround(plan, source.module);
+    const all = (source.kind === "lookup" && byBlock(plan).get(sourceBlock(source))) || [];
+    const own = byModule(plan)
+      .get(source.module)
+      ?.filter(({ block }) => block === sourceBlock(source));
+    return own?.length ? own : all;
+  });
+}
+
+export const zonesOf = (lookup: Lookup): Json[] => (isZoneLookup(lookup.type) ? asList(lookup.values?.names) : []);

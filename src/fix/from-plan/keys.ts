@@ -1,0 +1,132 @@
+import { allDifferent, cached } from "../../base/collections.ts";
+import { factsOf } from "../../catalogue/catalogue.ts";
+import type { Detection } from "../../detect/detect.ts";
+import { spellsZone } from "../../detect/match/identity.ts";
+import type { World } from "../../detect/match/matching.ts";
+import { isTag } from "../../detect/objects/features.ts";
+import { isSlot, partsOf, type Series } from "../../detect/objects/series.ts";
+import { type Column, holdsPosition } from "../../detect/objects/table.ts";
+import type { Slot } from "../../plan/model.ts";
+
+/** A name for every entry of a series, lined up with its `olds` and `news`. */
+export interface Keys {
+  olds: string[];
+  news: string[];
+  /** What the keys are, for a sentence: "zone", "name". */
+  noun: string;
+}
+
+export const looksLikeId = (text: string): boolean =>
+  /^(arn:|\/subscriptions\/|https?:|projects\/)|-[\da-f]{8,}$/.test(text);
+
+const LONGEST_KEY = 120;
+
+/** For each old entry, the position at which it is wanted. */
+export function destinations(world: World, series: Series): (number | undefined)[] {
+  const positions = new Map(series.news.map((entry, i) => [entry, i]));
+  return series.olds.map((entry) => positions.get(world.destinationOf(entry) as (typeof series.news)[0]));
+}
+
+/** The same text for series that hold the same members. */
+export const orderOf = (world: World, series: Series): string => `${series.news.length}:${destinations(world, series)}`;
+
+/** Gives every block of a member the same key: that of the first series, in the order given, that can name it. */
+export function sharedKeys(detection: Detection, all: Series[]): Map<Series, Keys> {
+  const byOrder = new Map<string, Keys>();
+  const orders = new Map(all.map((series) => [series, orderOf(detection.world, series)]));
+  for (const [series, order] of orders) {
+    const keys = byOrder.get(order) ?? chooseKeys(detection, series);
+    if (keys) byOrder.set(order, keys);
+  }
+  return new Map(
+    [...orders]
+      .filter(([, order]) => byOrder.has(order))
+      .map(([series, order]) => [series, byOrder.get(order) as Keys]),
+  );
+}
+
+/** A name or a zone, then a compound, and a range only where nothing else tells members apart. */
+export function chooseKeys(detection: Detection, series: Series): Keys | undefined {
+  const columns = candidates(detection, series);
+  const ofRole = (role: Column["role"]): Column[] => columns.filter((column) => column.role === role);
+  const zones = ofRole("zone");
+  const names = ofRole("name").sort((a, b) => Number(isTag(a.path)) - Number(isTag(b.path)));
+  const ownNames = names.filter((name) => !isTag(name.path) || !zones.some((zone) => spellsZone(name, zone)));
+  const others = ofRole("other");
+  const single = [...ownNames, ...zones, ...names, ...others, ...ofRole("link")].find((column) => isUnique([column]));
+  const parts = single
+    ? [single]
+    : (compound([...ofRole("parent"), ...zones, ...ownNames, ...ofRole("link"), ...others]) ??
+      compound([...ofRole("parent"), ...ofRole("range")]));
+  if (!parts) return undefined;
+  const noun = parts
+    .map(({ role, path }) =>
+      role === "other" || role === "link"
+        ? String(path.at(-1))
+            .toLowerCase()
+            .replace(/[^a-z]+/g, " ")
+        : role,
+    )
+    .join(" and ");
+  return { olds: joined(parts, "olds"), news: joined(parts, "news"), noun };
+}
+
+const joined = (parts: Column[], side: "olds" | "news"): string[] =>
+  (parts[0]?.[side] ?? []).map((_, i) => parts.map((column) => column[side][i]).join(":"));
+
+const isUnique = (parts: Column[]): boolean =>
+  allDifferent(joined(parts, "olds")) && allDifferent(joined(parts, "news"));
+
+/** Adds each column that tells more members apart, until all are. */
+function compound(columns: Column[]): Column[] | undefined {
+  const variety = (parts: Column[]): number =>
+    new Set(joined(parts, "olds")).size + new Set(joined(parts, "news")).size;
+  let parts: Column[] = [];
+  for (const column of columns) {
+    if (variety([...parts, column]) > Math.max(variety(parts), 2)) parts = [...parts, column];
+    if (parts.length && isUnique(parts)) return parts;
+  }
+  return undefined;
+}
+
+/** Values that are known, public, no IDs or positions, and that travel with their objects. */
+function candidates({ world, judge }: Detection, series: Series): Column[] {
+  const { secrets, configuration } = world.plan;
+  const moves = destinations(world, series);
+  const owners = new Map<string, (Slot | undefined)[]>();
+  return world
+    .columns(series)
+    .map((column) => (column.targets ? byTargetKey(world, column) : column))
+    .filter((column) => {
+      const { sample, path, role, olds, news, part } = column;
+      const isArgument = configuration.declares(sample.block)
+        ? Object.hasOwn(configuration.argumentsOf(sample.block), path[0] ?? "")
+        : series.changes || role !== "other" || isTag(path) || factsOf(sample.type).identity?.includes(String(path[0]));
+      const isUsable = (value: string | undefined): boolean =>
+        !!value && value.length <= LONGEST_KEY && !looksLikeId(value) && !secrets.hidesText(value);
+      if (
+        role === "flag" ||
+        !isArgument ||
+        secrets.hidesAttribute(sample.block, path) ||
+        ![...olds, ...news].every(isUsable)
+      )
+        return false;
+      if (role !== "zone" && role !== "range" && holdsPosition(olds) && holdsPosition(news)) return false;
+      const slots = cached(owners, part, () =>
+        series.olds.map((entry) => (isSlot(entry) ? entry : partsOf(entry).get(part))),
+      );
+      return moves.every(
+        (to, i) => to === undefined || news[to] === olds[i] || judge.fateOf(slots[i] ?? sample) === "doomed",
+      );
+    });
+}
+
+/** An ID is no key, but the key of the object that it names is: `stg` for `aws_vpc.main["stg"]`. */
+function byTargetKey(world: World, column: Column): Column {
+  const keyOf = (id: string | undefined): string => {
+    const owner = id === undefined ? undefined : world.links.ownerOf(id);
+    const key = owner?.key ?? owner?.module.key;
+    return typeof key === "string" ? key : "";
+  };
+  return { ...column, olds: column.olds.map(keyOf), news: column.news.map(keyOf) };
+}

@@ -1,0 +1,166 @@
+import { append, groupBy, perObject } from "../../base/collections.ts";
+import { formatRange, parseRange, type Range, RangeIndex, subrange } from "../../base/ranges.ts";
+import { factsOf } from "../../catalogue/catalogue.ts";
+import { parentRange } from "../../detect/causes/derived-value.ts";
+import type { Detection } from "../../detect/detect.ts";
+import type { Pin } from "../../detect/incident.ts";
+import { newValue, oldValue, pathId, pathName, roleOf } from "../../detect/objects/features.ts";
+import { isSlot, partsOf } from "../../detect/objects/series.ts";
+import type { Plan, Slot } from "../../plan/model.ts";
+import { type Json, type Path, valueAt } from "../../plan/values.ts";
+
+/** A value that a wanted slot gets in place of the planned one. */
+export interface Assignment {
+  slot: Slot;
+  path: Path;
+  value: Json;
+  isNew: boolean;
+}
+
+export interface Assignments {
+  list: Assignment[];
+  /** Why these values would not give what the change asks for, if they would not. */
+  obstacle: string | undefined;
+}
+
+const MOST_TRIES = 65_536;
+
+/** Kept objects keep their values, and new members get ones that nobody holds. */
+export function assignValues(detection: Detection, pins: Pin[]): Assignments {
+  const { world, judge } = detection;
+  const result: Assignments = { list: [], obstacle: undefined };
+  const keeps = (slot: Slot): boolean => judge.fateOf(slot) !== "doomed";
+  const tiers = groupBy(pins, (pin) => `${tierName(detection, pin.slot)}\0${pathId(pin.path)}`);
+  const done = new Set<string>();
+  for (const own of tiers.values()) {
+    const [{ slot: sample, path, present }] = own as [Pin];
+    for (const pin of own) {
+      result.list.push({
+        slot: world.destinationOf(pin.slot) as Slot,
+        path,
+        value: valueAt(pin.slot.before, path) ?? null,
+        isNew: false,
+      });
+    }
+    const role = roleOf(sample.type, path, present);
+    const network = `${sample.type}\0${pathId(path)}\0${parentOf(sample, oldValue)}`;
+    if (role === "range" && factsOf(sample.type).parent) {
+      if (!done.has(network)) assignRanges(detection, sample, path, neighboursOf(detection, sample), result);
+      done.add(network);
+      continue;
+    }
+    const siblings = siblingsOf(detection, sample);
+    if (role === "range") {
+      assignRanges(detection, sample, path, siblings, result);
+      continue;
+    }
+    const kept = siblings.filter((slot) => slot.before && keeps(slot));
+    const filled = new Set(kept.map((slot) => world.destinationOf(slot)));
+    const wanted = siblings.filter(({ after }) => after);
+    const spare = groupBy(wanted, (slot) => newValue(slot, path));
+    const unwanted = kept.filter((slot) => !spare.get(oldValue(slot, path))?.pop());
+    if (unwanted.length && (role === "zone" || role === "name")) {
+      result.obstacle ??= `the ${pathName(path)} of ${sample.block} follows its position, so keeping today's objects would not give the ${role}s that the change asks for`;
+    }
+    const newcomers = wanted.filter((slot) => !filled.has(slot));
+    const displaced = newcomers.filter((slot) => !spare.get(newValue(slot, path))?.pop());
+    const leftovers = [...spare.values()].flat();
+    for (const [i, slot] of displaced.entries()) {
+      result.list.push({ slot, path, value: valueAt((leftovers[i] ?? slot).after, path) ?? null, isNew: true });
+    }
+  }
+  return result;
+}
+
+const parentOf = (slot: Slot, side: typeof newValue): string =>
+  (factsOf(slot.type).parent ?? []).map((name) => side(slot, [name])).join();
+
+function tierName({ world }: Detection, slot: Slot): string {
+  const series = world.seriesOf(world.positionalEntry(slot) ?? slot);
+  return `${series?.module.address}\0${slot.block}\0${parentOf(slot, oldValue)}`;
+}
+
+/** The same resource at every position of the series that a slot is numbered in. */
+function siblingsOf({ world }: Detection, slot: Slot): Slot[] {
+  const entry = world.positionalEntry(slot) ?? slot;
+  const series = world.seriesOf(entry);
+  const part = isSlot(entry) ? "" : slot.address.slice(entry.address.length + 1);
+  return [...new Set([...(series?.olds ?? []), ...(series?.news ?? [])])].flatMap(
+    (one) => partsOf(one).get(part) ?? [],
+  );
+}
+
+const byParent = perObject(({ slots }: Plan) => {
+  const index = new Map<string, Slot[]>();
+  for (const slot of slots.filter(({ type }) => factsOf(type).parent)) {
+    for (const parent of new Set([parentOf(slot, oldValue), parentOf(slot, newValue)]))
+      append(index, `${slot.type} ${parent}`, slot);
+  }
+  return index;
+});
+
+/** Every object of the same type that is, or will be, in the same parent. */
+const neighboursOf = ({ world }: Detection, slot: Slot): Slot[] =>
+  byParent(world.plan).get(`${slot.type} ${parentOf(slot, oldValue)}`) ?? [];
+
+/** A range that is about to be freed is not free: Terraform may create the new subnet before it deletes the old. */
+function assignRanges({ world, judge }: Detection, sample: Slot, path: Path, slots: Slot[], result: Assignments): void {
+  const parent = parentOf(sample, oldValue);
+  const existing = slots.filter((slot) => slot.before && parentOf(slot, oldValue) === parent);
+  const filled = new Set(
+    existing.filter((slot) => judge.fateOf(slot) !== "doomed").map((slot) => world.destinationOf(slot)),
+  );
+  const wanted = slots.filter((slot) => slot.after && parentOf(slot, newValue) === parent);
+  const rangeOf = (slot: Slot, side: typeof newValue): Range | undefined => parseRange(side(slot, path));
+  const taken = new RangeIndex<Slot>();
+  for (const slot of existing) {
+    const range = rangeOf(slot, oldValue);
+    if (range) taken.add(range, slot);
+  }
+  const colliding = wanted.filter((slot) => {
+    const range = filled.has(slot) ? undefined : rangeOf(slot, newValue);
+    const holder = range && taken.overlapping(range);
+    if (range && !holder) taken.add(range, slot);
+    return holder !== undefined && world.destinationOf(holder) !== slot;
+  });
+  const tiers = groupBy(colliding.length ? wanted : [], ({ block }) => block);
+  for (const slot of colliding) {
+    const planned = rangeOf(slot, newValue) as Range;
+    const whole = parentRange(world, sample, path);
+    const own = (tiers.get(slot.block) ?? []).flatMap((one) => rangeOf(one, newValue) ?? []);
+    const free =
+      own.find((range) => range.prefix === planned.prefix && !taken.overlapping(range)) ??
+      nextFree(
+        planned,
+        whole,
+        taken,
+        wanted.map((one) => rangeOf(one, newValue)),
+      );
+    if (!free) {
+      result.obstacle ??= `no range of the size that ${slot.address} needs is free`;
+      continue;
+    }
+    taken.add(free, slot);
+    result.list.push({ slot, path, value: formatRange(free), isNew: true });
+  }
+}
+
+/** The first free range from the planned one on. Those that another tier plans for are the last resort. */
+function nextFree(
+  planned: Range,
+  whole: Range,
+  taken: RangeIndex<Slot>,
+  others: (Range | undefined)[],
+): Range | undefined {
+  const first = (planned.start - whole.start) / (planned.end - planned.start);
+  const total = 1n << BigInt(Math.max(0, planned.prefix - whole.prefix));
+  const claimed = new Set(others.map((range) => range?.start));
+  let fallback: Range | undefined;
+  for (let step = 0n; step < total && step < MOST_TRIES; step++) {
+    const range = subrange(whole, planned.prefix, (first + step) % total);
+    if (!range || taken.overlapping(range)) continue;
+    if (!claimed.has(range.start)) return range;
+    fallback ??= range;
+  }
+  return fallback;
+}

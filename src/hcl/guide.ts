@@ -1,0 +1,47 @@
+import { unique } from "../base/collections.ts";
+import type { SourceGuide } from "../report/wording/finding.ts";
+import { attributeOf, nameOf, repetitionOf, walk } from "./parse/ast.ts";
+import { behind } from "./references.ts";
+import { locationOf, type SourceTree, textOf } from "./tree.ts";
+
+const LONGEST_EXPRESSION = 100;
+
+export function sourceGuide(tree: SourceTree): SourceGuide {
+  return {
+    /** A block inside a registry module is found at the call of that module. */
+    locate(block, attribute) {
+      const { sites, isComplete } = tree.route(block);
+      const site = sites.at(-1);
+      if (!site || (!isComplete && tree.calledBy(site))) return undefined;
+      const own = isComplete
+        ? (attribute && attributeOf(site.block, attribute)) || repetitionOf(site.block)
+        : undefined;
+      return locationOf(site.file, own ?? site.block);
+    },
+    behind({ module: instance, name }) {
+      const { sites, isComplete } = tree.route(instance.path);
+      const call = sites.at(-1);
+      const module = !isComplete ? undefined : call ? tree.calledBy(call) : tree.root;
+      const local = module?.locals.get(name);
+      if (!module || !local) return [];
+      const names = behind({ expr: local.attribute.expr, file: local.file, module, calls: sites }).flatMap(
+        ({ expr }) => nameOf(expr) ?? [],
+      );
+      return unique(names.filter((one) => /^(var|data)\./.test(one)));
+    },
+    expression(block, attribute) {
+      const site = tree.siteOf(block);
+      const expr = site && attributeOf(site.block, attribute)?.expr;
+      if (
+        !site ||
+        !expr ||
+        walk(expr).some(
+          (part) => part.kind === "template" || (part.kind === "literal" && typeof part.value === "string"),
+        )
+      )
+        return undefined;
+      const text = textOf(site.file, expr);
+      return text.length <= LONGEST_EXPRESSION && !text.includes("\n") ? text : undefined;
+    },
+  };
+}

@@ -1,0 +1,123 @@
+import { type Move, movedBlock } from "../../fix/from-plan/moves.ts";
+import type { Finding, FixReport } from "../model.ts";
+import { say, type Text } from "../text.ts";
+import { bullets, codeBlock, details, diagram, inline, table } from "./markdown-parts.ts";
+import { memberCells, notableMembers } from "./member-rows.ts";
+
+/** How much is shown. Anything that is left out is noted in `omissions`. */
+export interface Detail {
+  rows: number;
+  listed: number;
+  /** The longest code block. One that is longer is left out whole. */
+  code: number;
+  omissions: Set<string>;
+}
+
+const MOST_IN_DIAGRAM = 10;
+
+export const iconOf = ({ status }: Pick<Finding, "status">): string =>
+  ({ blocks: "⛔", warns: "⚠️", accepted: "☑️" })[status];
+
+const code = (text: string | undefined): string => (text === undefined ? "(sensitive)" : inline(say`${text}`));
+
+function folded(title: string, language: string, text: string | undefined, detail: Detail, intro = ""): string[] {
+  if (!text) return [];
+  // A patch with CRLF or odd characters would not apply when copied from a comment.
+  const isFaithful = language !== "diff" || codeBlock(language, text).includes(text.replace(/\n$/, ""));
+  if (text.length <= detail.code && isFaithful) return [details(title, intro + codeBlock(language, text))];
+  detail.omissions.add(title.replace(/<\/?code>/g, "`").replace(/^./, (first) => first.toLowerCase()));
+  return [];
+}
+
+const movedSection = (moves: Move[], detail: Detail): string[] =>
+  folded("The <code>moved</code> blocks", "hcl", moves.map(movedBlock).join("\n\n"), detail);
+
+const scriptSection = (script: string | undefined, detail: Detail): string[] =>
+  folded("The state-move script", "bash", script, detail);
+
+export function fixSection(fix: FixReport | undefined, detail: Detail): string[] {
+  if (!fix) return [];
+  if (fix.status === "declined") return [inline(say`No patch is offered: ${fix.reason}`)];
+  return [
+    inline(fix.summary),
+    ...(fix.notes.length ? [bullets(fix.notes, 10)] : []),
+    ...folded(
+      "The patch",
+      "diff",
+      fix.patch?.toString(),
+      detail,
+      "Save it as a file and run `git apply` on it, or run `shiftguard fix --write`.\n\n",
+    ),
+    ...movedSection(fix.moves, detail),
+    ...scriptSection(fix.script, detail),
+  ];
+}
+
+/** Cause, who is hit, fix, in that order. `fix` is the plan's own fix section, if it is to go inside this finding. */
+export function findingSection(finding: Finding, detail: Detail, hasFix: boolean, fix: string[]): string[] {
+  const { members, pins, forecasts, hazards } = finding;
+  const shown = notableMembers(members, detail.rows);
+  const tables = [
+    shown.length > 0 &&
+      table(
+        ["Member", "Position", "Planned", finding.suggestion ? "With stable keys" : "Once fixed"],
+        shown.map((member) => [code(member.name), ...memberCells(member, (text) => `**${text}**`)]),
+      ),
+    pins.length > 0 &&
+      table(
+        ["Resource", "Argument", "Planned", "Pin to"],
+        pins
+          .slice(0, detail.rows)
+          .map((pin) => [
+            code(pin.address) + (pin.isNew ? " (new)" : ""),
+            code(pin.attribute),
+            code(pin.planned),
+            code(pin.keep),
+          ]),
+      ),
+    forecasts.length > 1 &&
+      table(
+        ["Edit", "Destroys needlessly"],
+        forecasts.map(({ edit, destroys }) => [inline(edit), String(destroys.length)]),
+      ),
+  ].filter((part) => part !== false);
+  if (shown.length < members.length || pins.length > detail.rows) detail.omissions.add("some table rows");
+  const listed = (title: string, addresses: string[]): string[] => {
+    if (addresses.length > detail.listed) detail.omissions.add("some addresses");
+    return addresses.length && detail.listed
+      ? [
+          `${title}\n\n${bullets(
+            addresses.map((address): Text => say`${address}`),
+            detail.listed,
+          )}`,
+        ]
+      : [];
+  };
+  const affected = [
+    ...listed(
+      finding.isLatent ? "Destroyed by the worst edit:" : "Destroyed, although still wanted:",
+      finding.avoidable,
+    ),
+    ...listed("Changed in place:", finding.altered),
+    ...listed("Meant to go:", finding.intended),
+  ];
+  const hasDiagram = members.length > 1 && members.length <= MOST_IN_DIAGRAM && detail.code > 2000;
+  return [
+    inline(finding.explanation),
+    ...tables,
+    ...(hazards.length ? [`**The apply would also hit:**\n\n${bullets(hazards, 10)}`] : []),
+    `**Fix:** ${inline(finding.remedy)}`,
+    ...fix,
+    ...(hasFix
+      ? []
+      : [
+          ...folded("The suggested <code>for_each</code>", "hcl", finding.suggestion, detail),
+          ...movedSection(finding.moves, detail),
+          ...scriptSection(finding.script, detail),
+        ]),
+    ...(affected.length
+      ? [details(`Affected resources (${finding.avoidable.length + finding.altered.length})`, affected.join("\n\n"))]
+      : []),
+    ...(hasDiagram ? [details("Old and new positions", diagram(members))] : []),
+  ];
+}

@@ -1,0 +1,40 @@
+import { allDifferent, unique } from "../../base/collections.ts";
+import type { World } from "../../detect/match/matching.ts";
+import { pathName } from "../../detect/objects/features.ts";
+import { isSlot, type Series } from "../../detect/objects/series.ts";
+import { destinations } from "../../fix/from-plan/keys.ts";
+import type { Finding } from "../model.ts";
+import { listOf, say, type Text, words } from "../text.ts";
+import type { Trigger } from "./triggers.ts";
+
+/**
+ * A fixed number of objects dealt round a list of zones that has grown. No member came, went or changed place, so the
+ * story of a shift would mislead, and keys alone would not help.
+ */
+export function explainRedealt(
+  world: World,
+  series: Series,
+  trigger: Trigger,
+  where: Text,
+): Pick<Finding, "explanation" | "remedy" | "pins"> | undefined {
+  const zone = series.carriers.find(({ role }) => role === "zone");
+  const isSameObjects = series.olds.length === series.news.length && !destinations(world, series).includes(undefined);
+  if (!zone || !isSameObjects || allDifferent(zone.olds) || !series.olds.every(isSlot)) return undefined;
+  const held = new Set(zone.olds);
+  const added = unique(zone.news).filter((one): one is string => one !== undefined && !held.has(one));
+  if (!added.length) return undefined;
+
+  const shown = (text: string | undefined): string | undefined =>
+    world.plan.secrets.shown(zone.sample.block, zone.path, text);
+  const attribute = pathName(zone.path);
+  const newcomers = added.every(shown) ? listOf(added) : words("A zone");
+  return {
+    explanation: say`${newcomers} joined ${trigger.text}${where}. The instances of ${series.block} are dealt round that list by position, so some of those that exist get another zone, which rebuilds them.`,
+    remedy: say`Give each instance a zone of its own, as it is today, and add new instances at the end for the new zone. A list with one zone for each instance does that.`,
+    pins: series.olds.flatMap(({ address }, i) =>
+      zone.olds[i] === zone.news[i]
+        ? []
+        : [{ address, attribute, keep: shown(zone.olds[i]), planned: shown(zone.news[i]), isNew: false }],
+    ),
+  };
+}

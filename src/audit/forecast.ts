@@ -1,6 +1,6 @@
 import { append } from "../base/collections.ts";
 import { isCatalogued } from "../catalogue/catalogue.ts";
-import type { World } from "../detect/match/matching.ts";
+import type { Matching } from "../detect/match/matching.ts";
 import { isTag } from "../detect/objects/features.ts";
 import { partsOf, type Series, slotsOf } from "../detect/objects/series.ts";
 import type { Column } from "../detect/objects/table.ts";
@@ -11,22 +11,22 @@ import type { Path } from "../plan/values.ts";
 export class Forecaster {
   private users: Map<Slot, Slot[]> | undefined;
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly matching: Matching) {}
 
   /** For a type that the catalogue lacks, any argument but a tag is taken to force a replacement. */
   forces(type: string, path: Path): boolean {
-    return this.world.forces(type, path) || (!isCatalogued(type) && !isTag(path));
+    return this.matching.forces(type, path) || (!isCatalogued(type) && !isTag(path));
   }
 
   /** The objects, and all that has to be replaced because it points at one of them. */
   withDependents(slots: Slot[]): Set<Slot> {
     if (!this.users) {
       this.users = new Map();
-      for (const slot of this.world.plan.slots) {
-        for (const { path, target } of this.world.links.from(slot)) {
+      for (const slot of this.matching.plan.slots) {
+        for (const { path, target } of this.matching.links.from(slot)) {
           // A list of IDs is usually updated in place.
           const isForcing =
-            this.world.forces(slot.type, path) || (this.forces(slot.type, path) && typeof path.at(-1) === "string");
+            this.matching.forces(slot.type, path) || (this.forces(slot.type, path) && typeof path.at(-1) === "string");
           if (isForcing) append(this.users, target, slot);
         }
       }

@@ -1,5 +1,5 @@
 import type { Origin } from "../detect/incident.ts";
-import type { World } from "../detect/match/matching.ts";
+import type { Matching } from "../detect/match/matching.ts";
 import { lookupsBehind } from "../detect/objects/lookups.ts";
 import type { Series } from "../detect/objects/series.ts";
 import { type Source, sourceBlock } from "../plan/configuration.ts";
@@ -9,17 +9,17 @@ import type { Forecaster } from "./forecast.ts";
 import { newRisk, type Risk } from "./risk.ts";
 
 /** A replace-forcing argument that takes the first of several. */
-export function pickRisk(world: World, forecaster: Forecaster, series: Series): Risk[] {
+export function pickRisk(matching: Matching, forecaster: Forecaster, series: Series): Risk[] {
   const slots = series.olds as Slot[];
   const [slot] = slots as [Slot];
-  const { configuration } = world.plan;
+  const { configuration } = matching.plan;
   for (const attribute of Object.keys(configuration.argumentsOf(slot.block)).filter((name) =>
-    world.forces(slot.type, [name]),
+    matching.forces(slot.type, [name]),
   )) {
     const sources = configuration.argumentSources(slot, attribute);
     if (sources.some(({ kind }) => kind === "position" || kind === "each")) continue;
-    const left = world.links.from(slot).find(({ path }) => path.length === 1 && path[0] === attribute)?.target;
-    const siblings = left && world.seriesOf(left);
+    const left = matching.links.from(slot).find(({ path }) => path.length === 1 && path[0] === attribute)?.target;
+    const siblings = left && matching.seriesOf(left);
     const named = sources.filter((source) => sourceBlock(source) === left?.block);
     const isFirstKey =
       siblings &&
@@ -29,9 +29,9 @@ export function pickRisk(world: World, forecaster: Forecaster, series: Series): 
       named.length > 0 &&
       named.every(({ rest }) => !rest.startsWith('["')) &&
       !sources.some(({ value, kind }) => typeof value === "string" || kind === "local");
-    const picked = sources.find((source) => /^(\.\w+)?\[0\]/.test(source.rest) && membersOf(world, source) > 1);
+    const picked = sources.find((source) => /^(\.\w+)?\[0\]/.test(source.rest) && membersOf(matching, source) > 1);
     if (!isFirstKey && !picked) continue;
-    const lookup = picked?.kind === "lookup" ? lookupsBehind(world.plan, [picked])[0] : undefined;
+    const lookup = picked?.kind === "lookup" ? lookupsBehind(matching.plan, [picked])[0] : undefined;
     const origin: Origin = {
       cause: "positional-pick",
       confidence: "likely",
@@ -46,8 +46,8 @@ export function pickRisk(world: World, forecaster: Forecaster, series: Series): 
   return [];
 }
 
-function membersOf(world: World, source: Source): number {
+function membersOf(matching: Matching, source: Source): number {
   const attribute = /^\.(\w+)/.exec(source.rest)?.[1];
-  const whole = source.kind === "lookup" ? lookupsBehind(world.plan, [source])[0]?.values : source.value;
+  const whole = source.kind === "lookup" ? lookupsBehind(matching.plan, [source])[0]?.values : source.value;
   return asList(attribute ? child(whole, attribute) : whole).length;
 }

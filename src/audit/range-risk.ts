@@ -3,7 +3,7 @@ import { parseRange, sizeOf } from "../base/ranges.ts";
 import { factsOf } from "../catalogue/catalogue.ts";
 import { isNumberedByHand, parentRange } from "../detect/causes/derived-value.ts";
 import type { Origin } from "../detect/incident.ts";
-import type { World } from "../detect/match/matching.ts";
+import type { Matching } from "../detect/match/matching.ts";
 import { isTag } from "../detect/objects/features.ts";
 import { partsOf, type Series } from "../detect/objects/series.ts";
 import type { Column } from "../detect/objects/table.ts";
@@ -28,19 +28,19 @@ interface Ranges {
 }
 
 /** A range that is computed from how many members there are, or from where a stably keyed member stands. */
-export function rangeRisks(world: World, forecaster: Forecaster, series: Series): Risk[] {
+export function rangeRisks(matching: Matching, forecaster: Forecaster, series: Series): Risk[] {
   if (series.olds[0]?.key === undefined) return [];
   const isCandidate = ({ role, path, part, olds, sample }: Column): boolean =>
     role === "range" &&
     !isTag(path) &&
     !part.endsWith("]") &&
     factsOf(sample.type).kind !== undefined &&
-    olds.every((range) => parseRange(range) && !world.plan.configuration.isWrittenOut(range));
-  return world
+    olds.every((range) => parseRange(range) && !matching.plan.configuration.isWrittenOut(range));
+  return matching
     .columns(series)
     .filter(isCandidate)
     .flatMap((column) => {
-      const ranges = describe(world, series, column);
+      const ranges = describe(matching, series, column);
       const { slots, shared, counted } = ranges;
       const { sample, path } = column;
       const origin: Origin = {
@@ -62,11 +62,11 @@ export function rangeRisks(world: World, forecaster: Forecaster, series: Series)
       }
       if (followsLength(ranges))
         return newRisk([{ ...origin, motion: "slides" }], [{ edit: "append", destroys: lost(slots) }]);
-      return isOnlyArithmetic(world, ranges) ? newRisk([origin], []) : [];
+      return isOnlyArithmetic(matching, ranges) ? newRisk([origin], []) : [];
     });
 }
 
-function describe(world: World, series: Series, column: Column): Ranges {
+function describe(matching: Matching, series: Series, column: Column): Ranges {
   const ordered = series.olds
     .map((entry, i) => ({ slot: partsOf(entry).get(column.part) as Slot, range: parseRange(column.olds[i]) }))
     .sort((a, b) => Number((a.range?.start ?? 0n) - (b.range?.start ?? 0n)));
@@ -75,16 +75,16 @@ function describe(world: World, series: Series, column: Column): Ranges {
   const isEven = unique(ranges.slice(1).map(({ start }, i) => start - (ranges[i]?.start ?? 0n))).length <= 1;
   const start =
     first && isEven
-      ? Number((first.start - parentRange(world, slots[0] as Slot, column.path).start) / sizeOf(first))
+      ? Number((first.start - parentRange(matching, slots[0] as Slot, column.path).start) / sizeOf(first))
       : undefined;
 
-  const read = world.plan.configuration.argumentSources(column.sample, column.path[0] ?? "");
-  const counted = world.repetitionSources(series).filter(isData);
+  const read = matching.plan.configuration.argumentSources(column.sample, column.path[0] ?? "");
+  const counted = matching.repetitionSources(series).filter(isData);
   // Inside a registry module the count is hidden in a local, and the zones show which list it counts.
-  const zones = world
+  const zones = matching
     .columns(series)
     .filter(({ role }) => series.positionOf && role === "zone")
-    .flatMap((zone) => world.columnSources(zone));
+    .flatMap((zone) => matching.columnSources(zone));
   const lists = new Set([...counted, ...zones.filter(({ kind }) => kind === "local")].map(sourceId));
   return { series, column, slots, start, read, counted, shared: read.filter((source) => lists.has(sourceId(source))) };
 }
@@ -110,8 +110,8 @@ function followsRank({ slots, start, read, counted, shared }: Ranges): boolean {
 }
 
 /** Where there is no identity to shift, the arithmetic is all there is to say. */
-const isOnlyArithmetic = (world: World, { series, column, slots, read }: Ranges): boolean =>
+const isOnlyArithmetic = (matching: Matching, { series, column, slots, read }: Ranges): boolean =>
   slots.length > 1 &&
   read.some(({ kind }) => kind === "position") &&
-  isComputedRange(world, column) &&
-  !world.columns(series).some((other) => isIdentity(world, series, other));
+  isComputedRange(matching, column) &&
+  !matching.columns(series).some((other) => isIdentity(matching, series, other));

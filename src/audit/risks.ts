@@ -1,4 +1,4 @@
-import type { World } from "../detect/match/matching.ts";
+import type { Matching } from "../detect/match/matching.ts";
 import { sharingIndex } from "../detect/match/sharing.ts";
 import { isSlot } from "../detect/objects/series.ts";
 import { Forecaster } from "./forecast.ts";
@@ -8,18 +8,18 @@ import type { Risk } from "./risk.ts";
 import { shiftRisk } from "./shift-risk.ts";
 
 /** What the next edit would destroy, judged from the objects that exist. */
-export function findRisks(world: World): Risk[] {
-  const forecaster = new Forecaster(world);
-  const live = world.series.filter(({ state, olds }) => state !== "dropped" && olds.length > 0);
+export function findRisks(matching: Matching): Risk[] {
+  const forecaster = new Forecaster(matching);
+  const live = matching.series.filter(({ olds }) => olds.length > 0);
   return [
-    ...sharingIndex(world).flatMap((group) =>
+    ...sharingIndex(matching).flatMap((group) =>
       shiftRisk(
-        world,
+        matching,
         forecaster,
         group.filter(({ olds }) => olds.length > 1),
       ),
     ),
-    ...live.flatMap((series) => rangeRisks(world, forecaster, series)),
-    ...live.filter(({ olds }) => olds.every(isSlot)).flatMap((series) => pickRisk(world, forecaster, series)),
+    ...live.flatMap((series) => rangeRisks(matching, forecaster, series)),
+    ...live.filter(({ olds }) => olds.every(isSlot)).flatMap((series) => pickRisk(matching, forecaster, series)),
   ];
 }

@@ -1,6 +1,6 @@
 import { factsOf } from "../catalogue/catalogue.ts";
 import type { Origin } from "../detect/incident.ts";
-import type { World } from "../detect/match/matching.ts";
+import type { Matching } from "../detect/match/matching.ts";
 import { isTag } from "../detect/objects/features.ts";
 import type { Series } from "../detect/objects/series.ts";
 import { type Column, holdsPosition } from "../detect/objects/table.ts";
@@ -9,9 +9,9 @@ import { newRisk, type Risk } from "./risk.ts";
 
 const GENERIC_ARGUMENTS = /^(input|triggers|triggers_replace|keepers)$/;
 
-export function shiftRisk(world: World, forecaster: Forecaster, group: Series[]): Risk[] {
+export function shiftRisk(matching: Matching, forecaster: Forecaster, group: Series[]): Risk[] {
   const identities = new Map(
-    group.map((series) => [series, world.columns(series).filter((column) => isIdentity(world, series, column))]),
+    group.map((series) => [series, matching.columns(series).filter((column) => isIdentity(matching, series, column))]),
   );
   const rank = (series: Series): number => {
     const own = identities.get(series) ?? [];
@@ -20,13 +20,13 @@ export function shiftRisk(world: World, forecaster: Forecaster, group: Series[])
   const ordered = group.toSorted((a, b) => rank(a) - rank(b));
   const known = [...identities.values()].flat();
   if (!known.length) return [];
-  const confidence = known.some(({ sample, path }) => world.forces(sample.type, path)) ? "certain" : "likely";
+  const confidence = known.some(({ sample, path }) => matching.forces(sample.type, path)) ? "certain" : "likely";
   const origins = ordered.map(
     (series): Origin => ({
       cause: "index-shift",
       confidence,
       series,
-      sources: (identities.get(series) ?? []).flatMap((column) => world.columnSources(column)),
+      sources: (identities.get(series) ?? []).flatMap((column) => matching.columnSources(column)),
     }),
   );
   return newRisk(origins, [
@@ -36,12 +36,12 @@ export function shiftRisk(world: World, forecaster: Forecaster, group: Series[])
 }
 
 /** A value that someone gives each member, as opposed to one that the cloud assigns or that only spreads replicas. */
-export function isIdentity(world: World, series: Series, column: Column): boolean {
+export function isIdentity(matching: Matching, series: Series, column: Column): boolean {
   const { sample, path, role, olds, targets } = column;
   if (role === "flag" || new Set(olds).size < 2 || (role !== "zone" && role !== "range" && holdsPosition(olds)))
     return false;
-  if (targets?.some((target) => target && world.positionalEntry(target))) return false;
-  const { configuration } = world.plan;
+  if (targets?.some((target) => target && matching.positionalEntry(target))) return false;
+  const { configuration } = matching.plan;
   const { kind, identity = [] } = factsOf(sample.type);
   const attribute = String(path[0]);
   const spreads = kind !== "subnet" && !identity.includes(attribute) && (role === "zone" || /subnet/.test(attribute));
@@ -50,13 +50,14 @@ export function isIdentity(world: World, series: Series, column: Column): boolea
     return spreads ? kind !== "server" && new Set(olds).size === olds.length : isGiven;
   }
   if (!Object.hasOwn(configuration.argumentsOf(sample.block), attribute)) return false;
-  const read = world.columnSources(column);
-  const counted = world.repetitionSources(series);
+  const read = matching.columnSources(column);
+  const counted = matching.repetitionSources(series);
   const countsList = counted.some(
     ({ value, kind }) => kind !== "resource" && (value === undefined || typeof value === "object"),
   );
   if (spreads) return factsOf(sample.type).loss !== undefined || (countsList && new Set(olds).size === olds.length);
-  if (role === "range") return !isComputedRange(world, column) || counted.some((one) => typeof one.value === "object");
+  if (role === "range")
+    return !isComputedRange(matching, column) || counted.some((one) => typeof one.value === "object");
   if (read.some(({ value }) => typeof value === "object") || typeof sample.key === "string")
     return !isTag(path) || countsList;
   // A local may hide a list. For a server's settings it more often hides a template that is given the index.
@@ -65,6 +66,6 @@ export function isIdentity(world: World, series: Series, column: Column): boolea
   return mayReadList ? !isTag(path) || countsList : !read.length;
 }
 
-export const isComputedRange = (world: World, column: Column): boolean =>
-  !column.olds.some((range) => world.plan.configuration.isWrittenOut(range)) &&
-  world.columnSources(column).every(({ value }) => typeof value !== "object" && value !== undefined);
+export const isComputedRange = (matching: Matching, column: Column): boolean =>
+  !column.olds.some((range) => matching.plan.configuration.isWrittenOut(range)) &&
+  matching.columnSources(column).every(({ value }) => typeof value !== "object" && value !== undefined);

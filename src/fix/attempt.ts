@@ -43,7 +43,7 @@ export interface Draft {
 /** Carries out the tasks on a copy of the source in memory, and rehearses the result. Throws `Declined` at any doubt. */
 export function attempt(context: Context, tasks: Task[], willVerify: boolean): Draft {
   const { plan, detection } = context;
-  const { world } = detection;
+  const { matching } = detection;
   const edits = new Edits(context.tree);
   const names = new Names();
   const ofWay = (way: Task["way"]): Task[] => tasks.filter((task) => task.way === way);
@@ -71,14 +71,14 @@ export function attempt(context: Context, tasks: Task[], willVerify: boolean): D
   if (otherRoots.length && !supportsMoved(plan))
     throw new SharedModule("other roots use the module, and Terraform before 1.1 has no moved blocks for them");
 
-  const rekeyed = active.flatMap(({ incident }) => rekeyedSlots(world, incident));
+  const rekeyed = active.flatMap(({ incident }) => rekeyedSlots(matching, incident));
   const inState = ofWay("state-moves")
     .flatMap(({ series }) => series)
     .flatMap(({ olds }) => olds.flatMap(slotsOf));
   const inCode = keyedSeries.flatMap(({ olds }) => olds.flatMap(slotsOf));
   const moved = new Map(
     unique([...rekeyed, ...inState, ...inCode]).flatMap((slot) =>
-      world.destinationOf(slot) ? [[slot, world.destinationOf(slot) as Slot] as const] : [],
+      matching.destinationOf(slot) ? [[slot, matching.destinationOf(slot) as Slot] as const] : [],
     ),
   );
   // A moved block cannot start from an address that is still declared.
@@ -86,7 +86,7 @@ export function attempt(context: Context, tasks: Task[], willVerify: boolean): D
     !supportsMoved(plan) || inState.length > 0 || rekeyed.some((slot) => slot.after && !newKeys.has(slot));
   const moves = needsScript
     ? []
-    : [...movesToKeys(world, keyedSeries, newKeys), ...rekeyingMoves(world, rekeyed, newKeys)];
+    : [...movesToKeys(matching, keyedSeries, newKeys), ...rekeyingMoves(matching, rekeyed, newKeys)];
   const stateMoves = needsScript
     ? orderStateMoves(plan, new Map(Array.from(moved, ([slot, home]) => [slot, addressUnder(newKeys, home)])))
     : [];

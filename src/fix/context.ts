@@ -33,7 +33,7 @@ export class Context {
   }
 
   get plan(): Plan {
-    return this.detection.world.plan;
+    return this.detection.matching.plan;
   }
 
   scopeOf(module: ModuleInstance): Scope | undefined {
@@ -93,8 +93,9 @@ export class Context {
   seriesAt(site: Site): Series[] {
     if (!this.bySite) {
       const sites = new Map<string, Site | undefined>();
-      const live = this.detection.world.series.filter(({ state }) => state !== "dropped");
-      this.bySite = groupBy(live, ({ block }) => cached(sites, block, () => this.tree.siteOf(block)));
+      this.bySite = groupBy(this.detection.matching.series, ({ block }) =>
+        cached(sites, block, () => this.tree.siteOf(block)),
+      );
     }
     return this.bySite.get(site) ?? [];
   }

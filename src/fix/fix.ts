@@ -20,14 +20,16 @@ export interface Fix extends Draft {
 /** Works out the edits and state moves that mend all the incidents, or throws `Declined`. It writes nothing. */
 export function makeFix(detection: Detection, incidents: Incident[], tree: SourceTree, willVerify: boolean): Fix {
   const context = new Context(detection, tree);
-  const { world } = detection;
+  const { matching } = detection;
   const involved = incidents.flatMap((incident) => [
     ...incident.origins.flatMap(({ series }) => series ?? []),
-    ...incident.origins.flatMap(({ cause, slot }) => (slot && cause !== "rekeyed" ? (world.seriesOf(slot) ?? []) : [])),
+    ...incident.origins.flatMap(({ cause, slot }) =>
+      slot && cause !== "rekeyed" ? (matching.seriesOf(slot) ?? []) : [],
+    ),
   ]);
   const destinations = incidents
-    .flatMap((incident) => rekeyedSlots(world, incident))
-    .map((slot) => world.destinationOf(slot) ?? slot);
+    .flatMap((incident) => rekeyedSlots(matching, incident))
+    .map((slot) => matching.destinationOf(slot) ?? slot);
   checkSource(context, unique(involved), destinations);
 
   const options = incidents.map((incident) => waysToMend(context, incident));
@@ -67,11 +69,11 @@ function waysToMend(context: Context, incident: Incident): Task[] {
   // Pins alone would leave a counted block open to the next reordering of a list that people edit.
   const sliding = incident.origins.flatMap(({ series }) => (series && isPositional(series) ? [series] : []));
   const sharing = sliding.length
-    ? sharingIndex(context.detection.world).filter((group) => group.some((series) => sliding.includes(series)))
+    ? sharingIndex(context.detection.matching).filter((group) => group.some((series) => sliding.includes(series)))
     : [];
   const group = unique([...sliding, ...sharing.flat()]);
   const countsList = (series: Series): boolean =>
-    context.detection.world
+    context.detection.matching
       .repetitionSources(series)
       .some(({ kind, value }) => kind === "local" || Array.isArray(value));
   const mayKey =

@@ -81,7 +81,7 @@ function checkSeries(context: Context, series: Series): void {
   const scope = context.scopeOf(series.newModule);
   const instances = scope?.instances(site);
   if (!scope || !instances) return;
-  const runs = context.detection.world.seriesBeside(series).filter(({ block }) => block === series.block);
+  const runs = context.detection.matching.seriesBeside(series).filter(({ block }) => block === series.block);
   const planned = new Map(runs.flatMap(({ news }) => news).map((entry) => [entry.key, entry]));
   if (instances.length !== planned.size || !instances.every(({ key }) => planned.has(key))) {
     throw new StalePlan(`${series.block} (${at(site.file, site.block)}) has other instances`);

@@ -22,7 +22,7 @@ export function repoint(context: Context, { slot, path, spot, expr }: Doubt, edi
     for (const [key, member] of entries(collection)) {
       if (!sameValue(scope.evaluate(expr, instance, new Map([[part, member]])), valueAt(slot.before, path))) continue;
       // A plain value is written out, which holds through any later reordering. An ID never is.
-      const isPlainValue = typeof member === "string" && !context.detection.world.links.ownerOf(member);
+      const isPlainValue = typeof member === "string" && !context.detection.matching.links.ownerOf(member);
       const text = isPlainValue ? member : String(key);
       if (!context.plan.secrets.allows(slot.block, path, text)) return false;
       edits.replace(

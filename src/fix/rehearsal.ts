@@ -1,5 +1,5 @@
 import { cached } from "../base/collections.ts";
-import type { World } from "../detect/match/matching.ts";
+import type { Matching } from "../detect/match/matching.ts";
 import { type Difference, differences, isTag, pathId, pathsMeet } from "../detect/objects/features.ts";
 import { planFacts, plannedValues } from "../hcl/evaluate/facts.ts";
 import { type Instance, Scope } from "../hcl/evaluate/scope.ts";
@@ -39,7 +39,7 @@ const META = /^(count|for_each|depends_on|provider|lifecycle|provisioner|connect
 
 /** Evaluates the fixed source against today's objects, and lists what it would still do to those that are wanted. */
 export class Rehearsal {
-  private readonly world: World;
+  private readonly matching: Matching;
   private readonly kept: Set<Slot>;
   private readonly root: Scope;
   private readonly indexes = new Map<Instance[], Map<unknown, Instance>>();
@@ -49,11 +49,12 @@ export class Rehearsal {
     fixed: SourceTree,
     private readonly outcome: Outcome,
   ) {
-    const { world, judge } = context.detection;
+    const { matching, fateOf } = context.detection;
     const { slots } = context.plan;
-    const arrives = (slot: Slot): boolean => (world.isMoved(slot) ? outcome.moved.has(slot) : slot.after !== undefined);
-    this.world = world;
-    this.kept = new Set(slots.filter((slot) => slot.before && arrives(slot) && judge.fateOf(slot) !== "doomed"));
+    const arrives = (slot: Slot): boolean =>
+      matching.isMoved(slot) ? outcome.moved.has(slot) : slot.after !== undefined;
+    this.matching = matching;
+    this.kept = new Set(slots.filter((slot) => slot.before && arrives(slot) && fateOf(slot) !== "intended"));
     const objects = new Map<string, ValueMap>();
     for (const slot of slots.filter(({ after }) => after))
       objects.set(addressUnder(outcome.newKeys, slot), { ...plannedValues(slot), id: "(new)" });
@@ -68,7 +69,7 @@ export class Rehearsal {
     const isConcerned = (slot: Slot): boolean =>
       disturbed.has(slot) ||
       newKeys.has(slot) ||
-      this.world.links.from(slot).some(({ target }) => disturbed.has(target));
+      this.matching.links.from(slot).some(({ target }) => disturbed.has(target));
     return [
       ...victims.filter((slot) => !this.kept.has(slot)).map((slot): Doubt => ({ slot, path: [], isCertain: true })),
       ...[...this.kept].filter(isConcerned).flatMap((slot) => this.doubtsAbout(slot)),
@@ -109,8 +110,8 @@ export class Rehearsal {
     const before = valueAt(slot.before, path);
     if (sameValue(value, before) || isSameSet(value, before)) return true;
     if (value === null) return planned === null;
-    const forces = this.world.forces(slot.type, path);
-    const links = this.world.links.from(slot).filter((link) => pathsMeet(link.path, path));
+    const forces = this.matching.forces(slot.type, path);
+    const links = this.matching.links.from(slot).filter((link) => pathsMeet(link.path, path));
     if (links.length) return links.some(({ target }) => !this.kept.has(target)) || (Array.isArray(value) && !forces);
     if (!isKnown(planned) || !sameValue(value, planned)) return !forces && typeof value === "object";
     // What the fix leaves as it is was asked for by the author, or is only reformatted by the provider.
@@ -119,19 +120,21 @@ export class Rehearsal {
 
   /** Where source cannot be evaluated, a difference is safe if it is pinned, forces nothing, or is a link that holds. */
   private isSafeUnseen(slot: Slot, { path, to }: Difference): boolean {
-    const { world } = this;
-    const forces = world.forces(slot.type, path);
-    const target = world.links.from(slot).find((link) => pathId(link.path) === pathId(path))?.target;
+    const { matching } = this;
+    const forces = matching.forces(slot.type, path);
+    const target = matching.links.from(slot).find((link) => pathId(link.path) === pathId(path))?.target;
     if (!target)
-      return to === undefined || !forces || (world.pins.get(slot) ?? []).some((pin) => pathsMeet(pin.path, path));
+      return (
+        to === undefined || !forces || this.context.detection.pinsOf(slot).some((pin) => pathsMeet(pin.path, path))
+      );
     if (!this.kept.has(target) || (typeof path.at(-1) === "number" && !forces)) return true;
     const [home, targetHome] = [this.homeOf(slot), this.homeOf(target)];
-    if (to !== undefined) return targetHome === world.links.ownerOf(to);
+    if (to !== undefined) return targetHome === matching.links.ownerOf(to);
     // An unknown link holds if its target is pinned in place, is rekeyed, or moves in step with the object.
     if (targetHome === target) return home === slot && target.action === "replace";
     const positionOf = ({ key, module }: Slot): unknown => key ?? module.key;
     return (
-      !world.originAround(target) ||
+      !matching.originAround(target) ||
       (positionOf(slot) === positionOf(target) && positionOf(home) === positionOf(targetHome))
     );
   }

@@ -17,19 +17,19 @@ import { locate } from "./pins/pin-places.ts";
 
 /** Puts the lists that a registry module is given into the order that destroys nothing. */
 export function reorderInputs(context: Context, incident: Incident, edits: Edits): void {
-  const { world } = context.detection;
+  const { matching } = context.detection;
   const all = shiftingSeries(incident);
-  const order = safeOrder(world, incident);
+  const order = safeOrder(matching, incident);
   const foreign = all.map((series) => context.plan.configuration.foreignCall(series.module)).find(Boolean)?.module;
   const scope = foreign && context.scopeOf(foreign.parent as ModuleInstance);
   if (!order || !foreign || !scope) throw new Declined("no order of the list leaves every kept member in place");
   const call = context.siteOf(foreign.path);
-  const carriers = all.flatMap((series) => series.carriers);
+  const identity = all.flatMap((series) => matching.identityOf(series));
   const inputs = call.block.attributes.filter(({ expr }) =>
-    carriers.some(({ news }) => sameValue(scope.evaluate(expr), news as string[])),
+    identity.some(({ news }) => sameValue(scope.evaluate(expr), news as string[])),
   );
-  const forcing = carriers.filter(
-    ({ sample, path, targets }) => !targets && !isTag(path) && world.forces(sample.type, path),
+  const forcing = identity.filter(
+    ({ sample, path, targets }) => !targets && !isTag(path) && matching.forces(sample.type, path),
   );
   const unexplained = forcing.find(
     ({ news }) => !inputs.some(({ expr }) => sameValue(scope.evaluate(expr), news as string[])),

@@ -32,19 +32,21 @@ function observedRisks(detection: Detection, tree: SourceTree | undefined, writt
     tree?.siteOf(slot.block) !== undefined &&
     !computed.has(slot.block);
   const isPending = ({ origins }: Risk): boolean => origins.some(({ series, slot }) => pending.has(series ?? slot));
-  return findRisks(detection.world).filter((risk) => !isDisproved(risk) && !isPending(risk));
+  return findRisks(detection.matching).filter((risk) => !isDisproved(risk) && !isPending(risk));
 }
 
 /** Arithmetic that only the source shows can be pinned too, given the objects. */
 export function fixableRisks(detection: Detection, tree: SourceTree): Risk[] {
-  const written = findSourceRisks(scopeOf(tree, detection.world.plan));
+  const written = findSourceRisks(scopeOf(tree, detection.matching.plan));
   const risks = observedRisks(detection, tree, written);
   const covered = new Set(
     risks.flatMap(({ origins }) => origins.flatMap(({ series, slot }) => [series?.block, slot?.block])),
   );
   const further = written.flatMap((risk): Risk[] => {
     if (risk.kind !== "arithmetic" || covered.has(risk.declared.block)) return [];
-    const series = detection.world.series.find(({ block, olds }) => block === risk.declared.block && olds.some(isSlot));
+    const series = detection.matching.series.find(
+      ({ block, olds }) => block === risk.declared.block && olds.some(isSlot),
+    );
     return series
       ? newRisk([{ cause: "derived-value", confidence: "certain", sources: [], series, path: [risk.attribute] }], [])
       : [];
@@ -58,7 +60,7 @@ export function latentFindings(
   tree: SourceTree | undefined,
   setting: Setting,
 ): Finding[] {
-  const root = tree && scopeOf(tree, detection?.world.plan);
+  const root = tree && scopeOf(tree, detection?.matching.plan);
   const written = root ? findSourceRisks(root) : [];
   const risks = detection ? observedRisks(detection, tree, written) : [];
   const resizes = followingLength(written, risks);
@@ -97,13 +99,13 @@ function followingLength(written: SourceRisk[], risks: Risk[]): Set<string> {
 }
 
 /** A plan knows better where several objects show no risk, where the loss is pending, and what is sensitive. */
-function isOverruled({ cause, blocks, title, remedy, keys }: Finding, { world, incidents }: Detection): boolean {
+function isOverruled({ cause, blocks, title, remedy, keys }: Finding, { matching, incidents }: Detection): boolean {
   const isCleared =
     cause === "index-shift" &&
-    blocks.some((block) => world.slotsOfBlock(block).filter(({ before }) => before).length > 1);
+    blocks.some((block) => matching.slotsOfBlock(block).filter(({ before }) => before).length > 1);
   const isPending = incidents.some(({ avoidable, altered }) =>
     [...avoidable, ...altered].some(({ block }) => blocks.some((own) => isWithin(block, own))),
   );
   const shown = [...dataIn(title), ...dataIn(remedy), ...keys.map(([, key]) => key)];
-  return isCleared || isPending || shown.some((text) => world.plan.secrets.hidesText(text));
+  return isCleared || isPending || shown.some((text) => matching.plan.secrets.hidesText(text));
 }

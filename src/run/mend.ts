@@ -20,7 +20,7 @@ export async function mend(
   tree: SourceTree,
   settings: Settings,
 ): Promise<Mending> {
-  const { plan } = detection.world;
+  const { plan } = detection.matching;
   const willVerify = settings.verify && !settings.forbidsTerraform;
   try {
     const fix = makeFix(detection, incidents, tree, willVerify);

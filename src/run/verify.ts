@@ -15,19 +15,19 @@ const objectOf = ({ type, before }: Slot): string => `${type} ${canonical(before
 
 /** Throws `Declined` unless Terraform, planning the fix, destroys only what the change means to. */
 export async function verify(
-  { world, judge }: Detection,
+  { matching, fateOf }: Detection,
   incidents: Incident[],
   fix: Fix,
   settings: Settings,
 ): Promise<void> {
-  const { plan } = world;
+  const { plan } = matching;
   if (/terragrunt/.test(settings.command))
     throw new Declined("a fix cannot be checked through Terragrunt, whose backend cannot be left out of a copy");
   const fixed = await planFix(plan, fix, settings);
   const victims = new Set(incidents.flatMap(({ avoidable }) => avoidable));
   const mayGo = new Set(
     plan.slots
-      .filter((slot) => slot.before && !victims.has(slot) && (isDestroyed(slot) || judge.fateOf(slot) === "doomed"))
+      .filter((slot) => slot.before && !victims.has(slot) && (isDestroyed(slot) || fateOf(slot) === "intended"))
       .map(objectOf),
   );
   const present = new Set(fixed.slots.filter(({ before }) => before).map(objectOf));

@@ -5,7 +5,7 @@ import { isData, type Source, sourceId } from "../../plan/configuration.ts";
 import type { Slot } from "../../plan/model.ts";
 import { asText, eachLeaf, type Json, type Path, stringsIn } from "../../plan/values.ts";
 import type { Origin, Pin } from "../incident.ts";
-import type { World } from "../match/matching.ts";
+import type { Matching } from "../match/matching.ts";
 import { isTag, newValue, oldValue } from "../objects/features.ts";
 import { lookupsBehind, zonesOf } from "../objects/lookups.ts";
 import { isSlot, type Series } from "../objects/series.ts";
@@ -22,35 +22,35 @@ type Sign = Pick<Origin, "confidence" | "motion" | "lookup">;
 const SLIDES: Sign = { confidence: "certain", motion: "slides" };
 
 /** Finds members that stay while their range changes with the number or the order of members. */
-export function findDerivedValues(world: World): void {
+export function findDerivedValues(matching: Matching): void {
   const networks = new Map<string, Tier[]>();
-  for (const series of world.series) {
+  for (const series of matching.series) {
     if (series.state === "dropped" || !series.changes || !series.olds.every(isSlot)) continue;
-    const columns = world.columns(series);
+    const columns = matching.columns(series);
     for (const column of columns.filter(({ role, path }) => role === "range" && !isTag(path))) {
-      for (const [id, tier] of tiersOf(world, series, column)) append(networks, id, tier);
+      for (const [id, tier] of tiersOf(matching, series, column)) append(networks, id, tier);
     }
-    if (!series.positionOf) for (const column of columns) findDealtValue(world, series, column);
+    if (!series.positionOf) for (const column of columns) findDealtValue(matching, series, column);
   }
   for (const tiers of networks.values()) {
     const sliding = tiers.filter(({ changed }) => changed.length);
     if (!sliding.length) continue;
     const [{ slot, path }] = (sliding[0] as Tier).pins as [Pin];
-    const network = { tiers, range: parentRange(world, slot, path) };
-    const origins = sliding.map((tier) => record(world, tier, signOf(world, tier, network))).filter(present);
+    const network = { tiers, range: parentRange(matching, slot, path) };
+    const origins = sliding.map((tier) => record(matching, tier, signOf(matching, tier, network))).filter(present);
     // The list whose length moved the ranges may be shifting another tier.
     const shifts = tiers.filter(
       ({ series }) => series.state === "shifted" && series.olds.length !== series.news.length,
     );
     for (const origin of origins) {
-      const leader = shifts[0] && world.origins.get(shifts[0].series);
-      world.clusters.join(leader ?? (origins[0] as Origin), origin);
+      const leader = shifts[0] && matching.origins.get(shifts[0].series);
+      matching.clusters.join(leader ?? (origins[0] as Origin), origin);
     }
   }
 }
 
 /** One tier for each parent that a block has objects in. */
-function tiersOf(world: World, series: Series, column: Column): Map<string, Tier> {
+function tiersOf(matching: Matching, series: Series, column: Column): Map<string, Tier> {
   const tiers = new Map<string, Tier>();
   const { kind, parent = [] } = factsOf(column.sample.type);
   const tierOf = (slot: Slot, side: typeof newValue, range: Range): Tier => {
@@ -69,7 +69,7 @@ function tiersOf(world: World, series: Series, column: Column): Map<string, Tier
     if (!from) continue;
     const tier = tierOf(slot, oldValue, from);
     tier.olds.push(from);
-    const destination = world.destinationOf(slot);
+    const destination = matching.destinationOf(slot);
     const planned = destination && newValue(destination, column.path);
     const to = parseRange(planned);
     if (!to || !planned) continue;
@@ -82,10 +82,10 @@ function tiersOf(world: World, series: Series, column: Column): Map<string, Tier
 }
 
 /** The parent's range where the plan has it, and otherwise the usual size of one. */
-export function parentRange(world: World, slot: Slot, path: Path): Range {
+export function parentRange(matching: Matching, slot: Slot, path: Path): Range {
   const own = parseRange(oldValue(slot, path)) as Range;
-  const holders = world.links.from(slot).flatMap(({ target }) => stringsIn(target.before));
-  const inputs = world.plan.configuration
+  const holders = matching.links.from(slot).flatMap(({ target }) => stringsIn(target.before));
+  const inputs = matching.plan.configuration
     .argumentSources(slot, path[0] ?? "")
     .flatMap(({ value }) => asText(value) ?? []);
   const holds = (range: Range | undefined): boolean =>
@@ -94,10 +94,10 @@ export function parentRange(world: World, slot: Slot, path: Path): Range {
   return [...inputs, ...holders].map(parseRange).find(holds) ?? enclosing(own, usual);
 }
 
-function signOf(world: World, tier: Tier, network: arithmetic.Network): Sign | undefined {
-  const { plan } = world;
-  const read = world.columnSources(tier.column);
-  const counted = world.repetitionSources(tier.series).filter(isData);
+function signOf(matching: Matching, tier: Tier, network: arithmetic.Network): Sign | undefined {
+  const { plan } = matching;
+  const read = matching.columnSources(tier.column);
+  const counted = matching.repetitionSources(tier.series).filter(isData);
   if (tier.pins.every(({ planned }) => plan.configuration.isWrittenOut(planned))) {
     // Typed ranges are assigned on purpose, unless a plain list deals them out by position.
     const isDealt =
@@ -139,38 +139,38 @@ export function isNumberedByHand(read: Source[], counted: Source[]): boolean {
   });
 }
 
-function record(world: World, tier: Tier, sign: Sign | undefined): Origin | undefined {
+function record(matching: Matching, tier: Tier, sign: Sign | undefined): Origin | undefined {
   if (!sign) return undefined;
   const { series, column } = tier;
   const origin: Origin = {
     cause: "derived-value",
-    sources: world.columnSources(column),
+    sources: matching.columnSources(column),
     series,
     path: column.path,
     ...sign,
   };
   for (const pin of tier.pins) {
-    append(world.pins, pin.slot, pin);
-    world.origins.set(pin.slot, origin);
-    const shift = world.originAround(pin.slot);
-    if (shift) world.clusters.join(shift, origin);
+    append(matching.pins, pin.slot, pin);
+    matching.origins.set(pin.slot, origin);
+    const shift = matching.originAround(pin.slot);
+    if (shift) matching.clusters.join(shift, origin);
   }
   return origin;
 }
 
 /** Under stable keys, `element(var.azs, index(…))` deals zones out by position just as ranges can be. */
-function findDealtValue(world: World, series: Series, column: Column): void {
+function findDealtValue(matching: Matching, series: Series, column: Column): void {
   const { path, role, sample } = column;
-  if (role === "range" || column.targets || !world.forces(sample.type, path)) return;
-  const kept = (series.olds as Slot[]).filter((slot) => world.destinationOf(slot) === slot);
+  if (role === "range" || column.targets || !matching.forces(sample.type, path)) return;
+  const kept = (series.olds as Slot[]).filter((slot) => matching.destinationOf(slot) === slot);
   const pins = kept
     .map((slot): Pin => ({ slot, path, present: oldValue(slot, path), planned: newValue(slot, path) ?? "" }))
     .filter((pin) => pin.present !== pin.planned);
   const [held, wanted] = [new Set(column.olds), new Set(column.news)];
   if (!pins.length || !pins.every((pin) => pin.planned && (held.has(pin.planned) || wanted.has(pin.present)))) return;
-  const counted = new Set(world.repetitionSources(series).map(sourceId));
-  const read = world.columnSources(column);
+  const counted = new Set(matching.repetitionSources(series).map(sourceId));
+  const read = matching.columnSources(column);
   if (!read.some((source) => counted.has(sourceId(source)) && Array.isArray(source.value))) return;
   const tier = { series, column, pins, olds: [], news: [], changed: [], kept: kept.length };
-  record(world, tier, { confidence: "likely", motion: "slides" });
+  record(matching, tier, { confidence: "likely", motion: "slides" });
 }

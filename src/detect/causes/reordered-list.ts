@@ -1,16 +1,16 @@
 import type { Slot } from "../../plan/model.ts";
 import { canonical, isMarked, type Path, valueAt } from "../../plan/values.ts";
 import type { Origin } from "../incident.ts";
-import type { World } from "../match/matching.ts";
+import type { Matching } from "../match/matching.ts";
 
 /** A replacement that rests only on lists which hold the same members in a new order. */
-export function reorderedList(world: World, slot: Slot): Origin | undefined {
+export function reorderedList(matching: Matching, slot: Slot): Origin | undefined {
   const lists = slot.replacePaths.map((path) =>
     path.map((_, i) => path.slice(0, i + 1)).find((outer) => isReordered(slot, outer)),
   );
   const [path] = lists;
   if (!path || lists.includes(undefined)) return undefined;
-  const sources = world.plan.configuration.argumentSources(slot, path[0] ?? "");
+  const sources = matching.plan.configuration.argumentSources(slot, path[0] ?? "");
   return { cause: "reordered-list", confidence: "likely", sources, slot, path };
 }
 

@@ -4,47 +4,49 @@ import { type Source, sourceBlock } from "../../plan/configuration.ts";
 import { isDestroyed, type Lookup, type Slot } from "../../plan/model.ts";
 import { isMarked, type Path } from "../../plan/values.ts";
 import type { Origin } from "../incident.ts";
-import type { World } from "../match/matching.ts";
+import type { Matching } from "../match/matching.ts";
 import { pathsMeet } from "../objects/features.ts";
 import { lookupsBehind } from "../objects/lookups.ts";
 import { isSlot, type Series } from "../objects/series.ts";
 
 /** A replacement that rests only on values which are unknown, although nothing behind them goes away. */
-export function unknownValue(world: World, slot: Slot): Origin | undefined {
+export function unknownValue(matching: Matching, slot: Slot): Origin | undefined {
   const [path] = slot.replacePaths;
   if (!path || !slot.replacePaths.every((one) => isMarked(slot.unknown, one))) return undefined;
-  const sources = world.plan.configuration.argumentSources(slot, path[0] ?? "");
+  const sources = matching.plan.configuration.argumentSources(slot, path[0] ?? "");
   const origin: Origin = { cause: "unknown-value", confidence: "likely", sources, slot, path };
-  const targets = world.links.from(slot).filter((link) => slot.replacePaths.some((one) => pathsMeet(one, link.path)));
-  if (targets.some(({ target }) => isDestroyed(target) || world.isMoved(target))) return undefined;
+  const targets = matching.links
+    .from(slot)
+    .filter((link) => slot.replacePaths.some((one) => pathsMeet(one, link.path)));
+  if (targets.some(({ target }) => isDestroyed(target) || matching.isMoved(target))) return undefined;
 
-  const lookup = lookupsBehind(world.plan, sources).find((one) => !one.values && !awaitsNewObject(world, one));
+  const lookup = lookupsBehind(matching.plan, sources).find((one) => !one.values && !awaitsNewObject(matching, one));
   const names = sources.filter(({ kind }) => kind === "resource");
-  if (lookup && !names.some((source) => isRebuilt(world, source))) return { ...origin, lookup };
+  if (lookup && !names.some((source) => isRebuilt(matching, source))) return { ...origin, lookup };
   const target = targets[0]?.target;
-  if (!target || !gainsSiblings(world, target)) return undefined;
+  if (!target || !gainsSiblings(matching, target)) return undefined;
   // An expression that names the very instance it points at has no reason to be unknown.
   const namesTarget = sources.some(({ rest }) => target.key !== undefined && rest.includes(keySuffix(target.key)));
-  if (namesTarget && world.seriesOf(target)?.positionOf) return { ...origin, left: target };
+  if (namesTarget && matching.seriesOf(target)?.positionOf) return { ...origin, left: target };
   if (!mayRead(sources, target)) return undefined;
-  return turnsUnknownAsAWhole(world, slot, path) ? { ...origin, left: target } : undefined;
+  return turnsUnknownAsAWhole(matching, slot, path) ? { ...origin, left: target } : undefined;
 }
 
 /** A lookup of something that this plan creates will give a new answer, and rightly so. */
-function awaitsNewObject(world: World, lookup: Lookup): boolean {
-  const { configuration } = world.plan;
+function awaitsNewObject(matching: Matching, lookup: Lookup): boolean {
+  const { configuration } = matching.plan;
   const place = { ...lookup, type: `data.${lookup.type}` };
   return Object.keys(configuration.argumentsOf(lookup.block))
     .flatMap((name) => configuration.argumentSources(place, name))
-    .some((source) => source.kind === "resource" && isRebuilt(world, source));
+    .some((source) => source.kind === "resource" && isRebuilt(matching, source));
 }
 
-const isRebuilt = (world: World, source: Source): boolean =>
-  world.slotsOfBlock(sourceBlock(source)).every(({ action }) => action === "create" || action === "replace");
+const isRebuilt = (matching: Matching, source: Source): boolean =>
+  matching.slotsOfBlock(sourceBlock(source)).every(({ action }) => action === "create" || action === "replace");
 
 const grows = perObject((series: Series) => series.news.some((entry) => isSlot(entry) && entry.action === "create"));
 
-export const gainsSiblings = (world: World, target: Slot): boolean => grows(world.seriesOf(target) as Series);
+export const gainsSiblings = (matching: Matching, target: Slot): boolean => grows(matching.seriesOf(target) as Series);
 
 /** Whether an expression may still read the block of `target`, and does not name one instance of it by key. */
 export function mayRead(sources: Source[], target: Slot): boolean {
@@ -61,6 +63,6 @@ const unknownThroughout = perObject((series: Series): string[] => {
 });
 
 /** One instance that turns unknown may be moving to the new sibling, and so may a list. All instances at once cannot be. */
-const turnsUnknownAsAWhole = (world: World, slot: Slot, [attribute = ""]: Path): boolean =>
+const turnsUnknownAsAWhole = (matching: Matching, slot: Slot, [attribute = ""]: Path): boolean =>
   !Array.isArray(slot.before?.[attribute]) &&
-  unknownThroughout(world.seriesOf(slot) as Series).includes(String(attribute));
+  unknownThroughout(matching.seriesOf(slot) as Series).includes(String(attribute));

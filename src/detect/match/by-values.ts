@@ -2,14 +2,14 @@ import { groupBy } from "../../base/collections.ts";
 import { type Column, tellsApart } from "../objects/table.ts";
 
 /** For each old position, the new position of the same object. */
-export type Matching = (number | undefined)[];
+export type Moves = (number | undefined)[];
 
 /**
  * Matches old objects to wanted ones by hashing, on ever fewer attributes: identity is often partial, because a range
  * or a tag may follow the position while the rest moves.
  */
-export function matchObjects(columns: Column[], carriers: Column[], sizes: [number, number]): Matching {
-  const matching: Matching = Array(sizes[0]).fill(undefined);
+export function matchObjects(columns: Column[], carriers: Column[], sizes: [number, number]): Moves {
+  const moves: Moves = Array(sizes[0]).fill(undefined);
   const taken = new Set<number>();
   const parents = columns.filter(({ role }) => role === "parent");
   for (const pass of passes(columns, carriers)) {
@@ -19,16 +19,16 @@ export function matchObjects(columns: Column[], carriers: Column[], sizes: [numb
       indexes(sizes[1]).filter((i) => !taken.has(i)),
       (i) => keyOf("news", i),
     );
-    const waiting = indexes(sizes[0]).filter((i) => matching[i] === undefined);
+    const waiting = indexes(sizes[0]).filter((i) => moves[i] === undefined);
     for (const [key, olds] of groupBy(waiting, (i) => keyOf("olds", i))) {
       for (const [from, to] of pairUp(olds, wanted.get(key) ?? [])) {
-        matching[from] = to;
+        moves[from] = to;
         taken.add(to);
       }
     }
   }
   // What is left in an unclaimed position was edited there.
-  return matching.map((to, i) => to ?? (i < sizes[1] && !taken.has(i) ? i : undefined));
+  return moves.map((to, i) => to ?? (i < sizes[1] && !taken.has(i) ? i : undefined));
 }
 
 function passes(columns: Column[], carriers: Column[]): Column[][] {

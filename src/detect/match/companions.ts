@@ -2,7 +2,7 @@ import { append, groupBy, unique } from "../../base/collections.ts";
 import type { Key, ModuleInstance } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Origin } from "../incident.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 import type { Pairing } from "./pairing.ts";
 
 export const placeOf = (module: ModuleInstance, key: Key): string => `${module.address} ${JSON.stringify(key)}`;
@@ -16,12 +16,12 @@ export class Companions {
   private followed = 0;
 
   constructor(
-    private readonly world: World,
+    private readonly matching: Matching,
     private readonly pairing: Pairing,
   ) {
-    const moved = world.plan.slots.filter(({ justMoved }) => justMoved);
+    const moved = matching.plan.slots.filter(({ justMoved }) => justMoved);
     for (const slot of unique([...pairing.lost, ...pairing.pairs.map(([old]) => old), ...moved])) {
-      for (const { target } of world.links.from(slot)) {
+      for (const { target } of matching.links.from(slot)) {
         append(this.neighbours, slot, target);
         append(this.neighbours, target, slot);
       }
@@ -42,7 +42,7 @@ export class Companions {
   spread(): void {
     for (; this.followed < this.pairing.pairs.length; this.followed++) {
       const [old, { module, key }] = this.pairing.pairs[this.followed] as [Slot, Slot];
-      const leader = this.world.origins.get(old);
+      const leader = this.matching.origins.get(old);
       for (const slot of this.neighbours.get(old) ?? [])
         this.bring(slot, module, slot.key === old.key ? key : slot.key, leader, false);
       for (const slot of old.key === key ? [] : (this.lostAt.get(placeOf(old.module, old.key)) ?? []))

@@ -5,40 +5,40 @@ import { isCreated, type Slot } from "../../plan/model.ts";
 import { isTag } from "../objects/features.ts";
 import { isSlot, type Series } from "../objects/series.ts";
 import { type Column, handovers, holdsPosition, isSlotBound, tellsApart } from "../objects/table.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 
 const TO_BE_CREATED = "(to be created)";
 
 /** Rewrites IDs as the slots in which their objects are wanted, so that a link can be compared across a shift. */
-export function throughLinks(world: World, column: Column): Column {
+export function throughLinks(matching: Matching, column: Column): Column {
   const { targets } = column;
   if (!targets) return column;
   const label = (slot: Slot | undefined, i: number): string =>
     !slot ? `(gone ${i})` : isCreated(slot) ? TO_BE_CREATED : slot.address;
   return {
     ...column,
-    olds: column.olds.map((id, i) => (targets[i] ? label(world.destinationOf(targets[i]), i) : id)),
-    news: column.news.map((id) => (id === undefined ? TO_BE_CREATED : (world.links.ownerOf(id)?.address ?? id))),
+    olds: column.olds.map((id, i) => (targets[i] ? label(matching.destinationOf(targets[i]), i) : id)),
+    news: column.news.map((id) => (id === undefined ? TO_BE_CREATED : (matching.links.ownerOf(id)?.address ?? id))),
   };
 }
 
 /** The columns whose values move from one position to another in a way that says "the object moved". */
-export function findCarriers(world: World, series: Series, columns: Column[]): Column[] {
+export function findIdentity(matching: Matching, series: Series, columns: Column[]): Column[] {
   const inner = series.olds.every(isSlot) ? new Set<Column>() : explainedInside(columns);
-  const carriers = columns.filter((column) => !inner.has(column) && carries(world, series, column));
+  const carriers = columns.filter((column) => !inner.has(column) && carries(matching, series, column));
   const onlyRanges = carriers.every(({ role }) => role === "range");
-  return onlyRanges && carriers.every((column) => slidesInPlace(world, series, column)) ? [] : carriers;
+  return onlyRanges && carriers.every((column) => slidesInPlace(matching, series, column)) ? [] : carriers;
 }
 
-function carries(world: World, series: Series, column: Column): boolean {
+function carries(matching: Matching, series: Series, column: Column): boolean {
   const count = handovers(column);
   if (!count || column.role === "flag") return false;
-  if (column.role !== "other" || world.forces(column.sample.type, column.path)) return true;
+  if (column.role !== "other" || matching.forces(column.sample.type, column.path)) return true;
   // A setting that two instances trade, such as a size or a weight, is only a setting.
   const isNumber = column.olds.every((value) => /^[\d.]*$/.test(value));
   if (isNumber || !tellsApart(column)) return false;
-  const counted = new Set(world.repetitionSources(series).map(sourceId));
-  const isCountedList = world.columnSources(column).some((source) => counted.has(sourceId(source)));
+  const counted = new Set(matching.repetitionSources(series).map(sourceId));
+  const isCountedList = matching.columnSources(column).some((source) => counted.has(sourceId(source)));
   return isCountedList || count > 2 || series.olds.length !== series.news.length || isTag(column.path);
 }
 
@@ -64,10 +64,10 @@ function explainedInside(columns: Column[]): Set<Column> {
 }
 
 /** Computed ranges that all slide by the same step land on each other by chance: nothing moved. */
-function slidesInPlace(world: World, series: Series, column: Column): boolean {
+function slidesInPlace(matching: Matching, series: Series, column: Column): boolean {
   const { olds } = column;
   const news = column.news.filter(present);
-  if (news.every((range) => world.plan.configuration.isWrittenOut(range))) return false;
+  if (news.every((range) => matching.plan.configuration.isWrittenOut(range))) return false;
   const [shorter, longer] = olds.length < news.length ? [olds, new Set(news)] : [news, new Set(olds)];
   if (shorter.every((range) => longer.has(range))) return false;
   const steps = olds
@@ -75,8 +75,8 @@ function slidesInPlace(world: World, series: Series, column: Column): boolean {
     .map((old, i) => (parseRange(news[i])?.start ?? 0n) - (parseRange(old)?.start ?? 0n));
   if (unique(steps).length > 1) return false;
   // Ranges read straight from the counted list were dropped from its front and added to its end.
-  const counted = new Set(world.repetitionSources(series).map(sourceId));
-  const sources = world.columnSources(column);
+  const counted = new Set(matching.repetitionSources(series).map(sourceId));
+  const sources = matching.columnSources(column);
   return !(
     olds.length === news.length &&
     sources.length > 0 &&

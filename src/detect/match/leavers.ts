@@ -4,7 +4,7 @@ import { isDestroyed, type Slot } from "../../plan/model.ts";
 import type { Path } from "../../plan/values.ts";
 import { eachFeature, isTag, newValue, oldValue, pathId, roleOf } from "../objects/features.ts";
 import { placeOf } from "./companions.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 import type { Pairing } from "./pairing.ts";
 
 /** Every member is in the same region, even if there is only one. */
@@ -16,7 +16,7 @@ const markOf = (type: string, path: Path, value: string | undefined): string => 
  * The destroyed objects of members that leave: some object under the same key has a zone, name or range of its own,
  * and none of those is wanted anywhere. Their IPs and route tables only look like those of a member that comes.
  */
-export function findLeavers(world: World, { lost, free }: Pairing): Set<Slot> {
+export function findLeavers(matching: Matching, { lost, free }: Pairing): Set<Slot> {
   const wanted = new Set<string>();
   const pathsOfType = new Map<string, Map<string, Path>>();
   for (const slot of free) {
@@ -31,11 +31,11 @@ export function findLeavers(world: World, { lost, free }: Pairing): Set<Slot> {
   const holders = new Map<string, Map<string, Slot[]>>();
   const isOwn = (slot: Slot, path: Path): boolean =>
     cached(holders, `${slot.block} ${pathId(path)}`, () =>
-      groupBy(world.slotsOfBlock(slot.block), (one) => oldValue(one, path)),
+      groupBy(matching.slotsOfBlock(slot.block), (one) => oldValue(one, path)),
     ).get(oldValue(slot, path))?.length === 1;
   // The destination of a route says nothing once its table goes too.
   const losesParent = (slot: Slot): boolean =>
-    world.links.from(slot).some(({ path, target }) => world.forces(slot.type, path) && isDestroyed(target));
+    matching.links.from(slot).some(({ path, target }) => matching.forces(slot.type, path) && isDestroyed(target));
   const marksOf = (slot: Slot): string[] => {
     const paths = losesParent(slot) ? [] : [...(pathsOfType.get(slot.type)?.values() ?? [])];
     const own = paths.filter((path) => oldValue(slot, path) && isOwn(slot, path));
@@ -45,7 +45,7 @@ export function findLeavers(world: World, { lost, free }: Pairing): Set<Slot> {
   };
 
   // A member is what shares a key, or all of a module call that goes.
-  const inUse = new Set(world.plan.slots.filter(({ after }) => after).map(({ module }) => module));
+  const inUse = new Set(matching.plan.slots.filter(({ after }) => after).map(({ module }) => module));
   const members = [...lost].filter(
     ({ key, module }) => (key ?? module.key) !== undefined || (module !== ROOT && !inUse.has(module)),
   );

@@ -2,7 +2,7 @@ import { cached, groupBy } from "../../base/collections.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import type { Path } from "../../plan/values.ts";
 import { oldValue, pathId } from "../objects/features.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 import { hashOf, unknownParents } from "./twins.ts";
 
 const kindOf = ({ key, module }: Slot): string => `${typeof key} ${module.path} ${typeof module.key}`;
@@ -17,9 +17,9 @@ export class Likeness {
   private readonly holders = new Map<string, Map<string, Slot[]>>();
   private readonly survivors: Map<string, Slot[]>;
 
-  constructor(private readonly world: World) {
+  constructor(private readonly matching: Matching) {
     this.survivors = groupBy(
-      world.plan.slots.filter((slot) => slot.before && !isDestroyed(slot)),
+      matching.plan.slots.filter((slot) => slot.before && !isDestroyed(slot)),
       ({ type }) => type,
     );
   }
@@ -27,13 +27,13 @@ export class Likeness {
   /** The object's parent has to be rekeyed too, or its values in `paths` have to be its alone. */
   isSameByValues(old: Slot, wanted: Slot, paths: Path[]): boolean {
     if (old === wanted) return true;
-    if (unknownParents(this.world, old, wanted).length) return this.followsParent(old, wanted);
+    if (unknownParents(this.matching, old, wanted).length) return this.followsParent(old, wanted);
     const hash = (slot: Slot): string => hashOf(slot, paths, oldValue);
     const isSibling = this.isSibling(old, wanted);
     const alike = cached(this.holders, `${isSibling ? old.block : old.type} ${paths.map(pathId)}`, () =>
       groupBy(
         isSibling
-          ? this.world.slotsOfBlock(old.block).filter(({ before }) => before)
+          ? this.matching.slotsOfBlock(old.block).filter(({ before }) => before)
           : (this.survivors.get(old.type) ?? []),
         hash,
       ),
@@ -47,14 +47,14 @@ export class Likeness {
   }
 
   private followsParent(old: Slot, wanted: Slot): boolean {
-    const parents = unknownParents(this.world, old, wanted);
-    return !parents.length || parents.some((parent) => this.world.isMoved(parent));
+    const parents = unknownParents(this.matching, old, wanted);
+    return !parents.length || parents.some((parent) => this.matching.isMoved(parent));
   }
 
   /** A block that has objects under the wanted kind of key already is not changing over. */
   private isSibling({ block }: Slot, wanted: Slot): boolean {
     const kinds = (): Set<string> =>
-      new Set(this.world.slotsOfBlock(block).flatMap((slot) => (slot.before ? [kindOf(slot)] : [])));
+      new Set(this.matching.slotsOfBlock(block).flatMap((slot) => (slot.before ? [kindOf(slot)] : [])));
     return block === wanted.block && cached(this.kinds, block, kinds).has(kindOf(wanted));
   }
 }

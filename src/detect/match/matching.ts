@@ -19,9 +19,9 @@ import {
 import { type Column, columnsOf } from "../objects/table.ts";
 
 /** What is known so far about the objects of one plan: where each is wanted, and what disturbs it. */
-export class World {
+export class Matching {
   readonly links: Links;
-  readonly series: Series[] = [];
+  series: Series[] = [];
   /** What disturbs a whole series, or one object. */
   readonly origins = new Map<Series | Slot, Origin>();
   readonly clusters = new Clusters<Origin>();
@@ -73,6 +73,15 @@ export class World {
 
   isMoved(entry: Entry): boolean {
     return this.destinations.get(entry) !== undefined;
+  }
+
+  isShifted(series: Series): boolean {
+    return series.state === "shifted";
+  }
+
+  /** The values whose move to another position showed the shift. Empty for a series that only follows another. */
+  identityOf(series: Series): Column[] {
+    return series.carriers;
   }
 
   seriesOf(entry: Entry): Series | undefined {

@@ -6,12 +6,12 @@ import { isTag } from "../objects/features.ts";
 import { isPositional, isSlot, type Series, slotsOf } from "../objects/series.ts";
 import { type Column, isSlotBound } from "../objects/table.ts";
 import { steadyName } from "./identity.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 
 /** The series that a column points at position for position, today and as far as the plan knows afterwards. */
-export function linksInStep(world: World, series: Series, column: Column): Series | undefined {
-  const entries = column.targets?.map((target) => target && world.positionalEntry(target));
-  const other = entries?.[0] && world.seriesOf(entries[0]);
+export function linksInStep(matching: Matching, series: Series, column: Column): Series | undefined {
+  const entries = column.targets?.map((target) => target && matching.positionalEntry(target));
+  const other = entries?.[0] && matching.seriesOf(entries[0]);
   if (!entries || !other || other === series || !sameSize(series, other)) return undefined;
   const staysPut = column.news.every((id, i) => id === undefined || i >= column.olds.length || id === column.olds[i]);
   return staysPut && entries.every((entry, i) => entry === other.olds[i]) ? other : undefined;
@@ -24,7 +24,7 @@ export class Members {
   private users: Map<Series, Series[]> | undefined;
   private readonly firm = new Map<Series, boolean>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly matching: Matching) {}
 
   /** Gives the series that point at a shifted one in some other way than position for position. */
   spreadFrom(shifted: Series[]): Series[] {
@@ -50,10 +50,10 @@ export class Members {
 
   /** One edited list is one finding, however many blocks and modules read it. */
   joinSameList(): void {
-    const shifted = this.world.series.filter((series) => series.state === "shifted");
+    const shifted = this.matching.series.filter((series) => series.state === "shifted");
     const byClue = new Map<string, Series[]>();
     for (const series of shifted) {
-      const { sources } = this.world.origins.get(series) as Origin;
+      const { sources } = this.matching.origins.get(series) as Origin;
       const lists = sources.filter(({ value }) => value === undefined || typeof value === "object");
       for (const list of lists.filter((source) => this.holdsMembers(series, source.value))) {
         append(byClue, sourceId(list), series);
@@ -72,30 +72,30 @@ export class Members {
   }
 
   private order(series: Series): string {
-    return series.olds.map((entry) => this.world.destinationOf(entry)?.key).join();
+    return series.olds.map((entry) => this.matching.destinationOf(entry)?.key).join();
   }
 
   private join(a: Series, b: Series): void {
-    this.world.clusters.join(this.world.origins.get(a) as Origin, this.world.origins.get(b) as Origin);
+    this.matching.clusters.join(this.matching.origins.get(a) as Origin, this.matching.origins.get(b) as Origin);
   }
 
   private follow(series: Series, leader: Series): void {
-    const { world } = this;
+    const { matching } = this;
     series.state = "shifted";
-    const { confidence } = world.origins.get(leader) as Origin;
-    world.origins.set(series, { cause: "index-shift", confidence, sources: [], series });
+    const { confidence } = matching.origins.get(leader) as Origin;
+    matching.origins.set(series, { cause: "index-shift", confidence, sources: [], series });
     this.join(leader, series);
     const positions = new Map(leader.news.map((entry, i) => [entry, i]));
     for (const [i, entry] of leader.olds.entries()) {
-      const destination = world.destinationOf(entry);
-      world.send(series.olds[i] ?? entry, destination && series.news[positions.get(destination) as number]);
+      const destination = matching.destinationOf(entry);
+      matching.send(series.olds[i] ?? entry, destination && series.news[positions.get(destination) as number]);
     }
   }
 
   /** A series whose own identity says that it stays, or that hangs on one that does. */
   private isFirm(series: Series): boolean {
     return cached(this.firm, series, () => {
-      const columns = this.world.columns(series);
+      const columns = this.matching.columns(series);
       const name = steadyName(columns);
       const isPlaced = columns.some(
         (column) =>
@@ -112,23 +112,25 @@ export class Members {
   }
 
   private targetsOf(series: Series, onlyForcing = false): Series[] {
-    const { world } = this;
-    return world
+    const { matching } = this;
+    return matching
       .columns(series)
-      .filter(({ targets, sample, path }) => targets && (!onlyForcing || world.forces(sample.type, path)))
-      .map((column) => linksInStep(world, series, column))
+      .filter(({ targets, sample, path }) => targets && (!onlyForcing || matching.forces(sample.type, path)))
+      .map((column) => linksInStep(matching, series, column))
       .filter(present);
   }
 
   /** Candidates only, judged by their first entry, so that a large plan is not searched object by object. */
   private usersOf(series: Series): Series[] {
-    const { world } = this;
+    const { matching } = this;
     if (!this.users) {
       this.users = new Map();
-      for (const user of world.series.filter(isPositional)) {
-        for (const { target } of slotsOf(user.olds[0] as Series["olds"][0]).flatMap((slot) => world.links.from(slot))) {
-          const entry = world.positionalEntry(target);
-          if (entry) append(this.users, world.seriesOf(entry) as Series, user);
+      for (const user of matching.series.filter(isPositional)) {
+        for (const { target } of slotsOf(user.olds[0] as Series["olds"][0]).flatMap((slot) =>
+          matching.links.from(slot),
+        )) {
+          const entry = matching.positionalEntry(target);
+          if (entry) append(this.users, matching.seriesOf(entry) as Series, user);
         }
       }
     }
@@ -137,20 +139,20 @@ export class Members {
 
   /** Blocks that count the same list and whose objects differ in nothing but tags. */
   private countedAlike(leader: Series): Series[] {
-    const { world } = this;
+    const { matching } = this;
     if (!leader.carriers.length) return [];
-    const counted = world
+    const counted = matching
       .repetitionSources(leader)
       .filter((source) => isData(source) && typeof source.value !== "boolean");
-    const read = new Set(leader.carriers.flatMap((column) => world.columnSources(column)).map(sourceId));
+    const read = new Set(leader.carriers.flatMap((column) => matching.columnSources(column)).map(sourceId));
     const onlyRanges = leader.carriers.every(({ role }) => role === "range");
     const lists = new Set(counted.map(sourceId).filter((id) => !onlyRanges || read.has(id)));
-    const open = groupBy(world.seriesBeside(leader), ({ state }) => state).get("open") ?? [];
+    const open = groupBy(matching.seriesBeside(leader), ({ state }) => state).get("open") ?? [];
     return open.filter(
       (other) =>
         isPositional(other) &&
         sameSize(leader, other) &&
-        world
+        matching
           .repetitionSources(other)
           .some((source) => lists.has(sourceId(source)) || sourceBlock(source) === leader.block) &&
         !this.readsPosition(other),
@@ -160,7 +162,7 @@ export class Members {
   private readsPosition(series: Series): boolean {
     const [entry] = series.olds;
     if (!entry || !isSlot(entry)) return true;
-    const { configuration } = this.world.plan;
+    const { configuration } = this.matching.plan;
     return Object.keys(configuration.argumentsOf(entry.block))
       .filter((name) => !isTag([name]))
       .some((name) =>

@@ -1,7 +1,7 @@
 import { cached } from "../../base/collections.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Confidence, Origin } from "../incident.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 
 /** The destroyed objects and the created slots that are still to be paired, and the pairs so far. */
 export class Pairing {
@@ -9,7 +9,7 @@ export class Pairing {
   private readonly origins = new Map<string, Origin>();
 
   constructor(
-    private readonly world: World,
+    private readonly matching: Matching,
     readonly lost: Set<Slot>,
     readonly free: Set<Slot>,
   ) {}
@@ -27,7 +27,7 @@ export class Pairing {
     this.free.delete(wanted);
     // The same object in the same slot is replaced for some other reason.
     if (old === wanted) return;
-    this.world.send(old, wanted);
+    this.matching.send(old, wanted);
     this.pairs.push([old, wanted]);
     const change =
       old.module === wanted.module
@@ -38,7 +38,7 @@ export class Pairing {
       `${change} ${confidence}`,
       (): Origin => ({ cause: "rekeyed", confidence, sources: [], slot: old }),
     );
-    this.world.origins.set(old, origin);
-    if (leader) this.world.clusters.join(leader, origin);
+    this.matching.origins.set(old, origin);
+    if (leader) this.matching.clusters.join(leader, origin);
   }
 }

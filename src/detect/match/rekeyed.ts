@@ -3,29 +3,31 @@ import { isCreated, isDestroyed, type Slot } from "../../plan/model.ts";
 import { Companions } from "./companions.ts";
 import { findLeavers } from "./leavers.ts";
 import { changesKind, Likeness } from "./likeness.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 import { Pairing } from "./pairing.ts";
 import { findTwins, identifies, type Twins, variedAttributes } from "./twins.ts";
 
 /** Finds objects that are deleted under one address and created again under another. */
-export function findRekeyed(world: World): void {
+export function findRekeyed(matching: Matching): void {
   // A slot is taken if a shift has a use for it. Stable keys that trade objects count as rekeyed too.
   const isLoose = (slot: Slot): boolean =>
-    !world.originAround(slot) && (slot.action !== "replace" || typeof slot.key === "string");
-  const free = new Set(world.plan.slots.filter((slot) => isCreated(slot) && isLoose(slot)));
+    !matching.originAround(slot) && (slot.action !== "replace" || typeof slot.key === "string");
+  const free = new Set(matching.plan.slots.filter((slot) => isCreated(slot) && isLoose(slot)));
   const lost = new Set(
-    world.plan.slots.filter((slot) => isDestroyed(slot) && isLoose(slot) && !/tainted|request/.test(slot.reason ?? "")),
+    matching.plan.slots.filter(
+      (slot) => isDestroyed(slot) && isLoose(slot) && !/tainted|request/.test(slot.reason ?? ""),
+    ),
   );
   if (!lost.size || !free.size) return;
 
-  const pairing = new Pairing(world, lost, free);
-  const isVaried = variedAttributes(world);
-  const likeness = new Likeness(world);
-  const leavers = findLeavers(world, pairing);
+  const pairing = new Pairing(matching, lost, free);
+  const isVaried = variedAttributes(matching);
+  const likeness = new Likeness(matching);
+  const leavers = findLeavers(matching, pairing);
   const staying = (twins: Twins): Twins => ({ ...twins, olds: twins.olds.filter((slot) => !leavers.has(slot)) });
-  const alike = findTwins(world, pairing, true).map(staying);
+  const alike = findTwins(matching, pairing, true).map(staying);
   // A tag often spells the key, and changes with it.
-  const alikeButForTags = findTwins(world, pairing, false).flatMap(({ olds, news, paths }): Twins[] => {
+  const alikeButForTags = findTwins(matching, pairing, false).flatMap(({ olds, news, paths }): Twins[] => {
     const twins = { olds: olds.filter(({ after }) => !after), news: news.filter(({ before }) => !before), paths };
     return paths.some((path) => identifies(olds[0] as Slot, path)) ? [staying(twins)] : [];
   });
@@ -50,7 +52,7 @@ export function findRekeyed(world: World): void {
   };
   const byValues = (): void => untilSettled(() => [...alike, ...alikeButForTags].forEach(pairByValues));
   byValues();
-  const companions = new Companions(world, pairing);
+  const companions = new Companions(matching, pairing);
   untilSettled(() => {
     companions.spread();
     byValues();

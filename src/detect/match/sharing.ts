@@ -1,21 +1,21 @@
 import { append, Clusters } from "../../base/collections.ts";
 import { isData, sourceBlock, sourceId } from "../../plan/configuration.ts";
 import { isPositional, type Series } from "../objects/series.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 import { linksInStep } from "./members.ts";
 
 /** Sorts positional series into groups that share an index: they point at each other in step, or count the same list. */
-export function sharingIndex(world: World): Series[][] {
-  const all = world.series.filter((series) => series.state !== "dropped" && isPositional(series));
+export function sharingIndex(matching: Matching): Series[][] {
+  const all = matching.series.filter((series) => series.state !== "dropped" && isPositional(series));
   const clusters = new Clusters<Series>();
   const byClue = new Map<string, Series[]>();
   for (const series of all) {
-    for (const column of world.columns(series)) {
-      const other = column.targets && linksInStep(world, series, column);
+    for (const column of matching.columns(series)) {
+      const other = column.targets && linksInStep(matching, series, column);
       if (other) clusters.join(other, series);
     }
-    const counted = world.repetitionSources(series).filter(({ value }) => typeof value !== "boolean");
-    const zone = world.columns(series).find(({ role, olds }) => role === "zone" && new Set(olds).size > 1);
+    const counted = matching.repetitionSources(series).filter(({ value }) => typeof value !== "boolean");
+    const zone = matching.columns(series).find(({ role, olds }) => role === "zone" && new Set(olds).size > 1);
     const clues = [
       ...counted.map((source) =>
         isData(source) ? sourceId(source) : `${series.module.address} ${sourceBlock(source)}`,

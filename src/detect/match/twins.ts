@@ -3,7 +3,7 @@ import { factsOf } from "../../catalogue/catalogue.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import type { Path } from "../../plan/values.ts";
 import { eachFeature, isTag, newValue, oldValue, pathId, roleOf } from "../objects/features.ts";
-import type { World } from "./matching.ts";
+import type { Matching } from "./matching.ts";
 import type { Pairing } from "./pairing.ts";
 
 /** Destroyed objects and created slots that agree on every value in `paths`. */
@@ -17,7 +17,7 @@ export const hashOf = (slot: Slot, paths: Path[], side: typeof newValue): string
   paths.map((path) => side(slot, path)).join("\0");
 
 /** An old object holds computed values too, so it is hashed on just the attributes that the new one spells out. */
-export function findTwins(world: World, pairing: Pairing, withTags: boolean): Twins[] {
+export function findTwins(matching: Matching, pairing: Pairing, withTags: boolean): Twins[] {
   const lostByType = groupBy(pairing.lost, ({ type }) => type);
   const shapes = groupBy(pairing.free, (slot) => `${slot.type} ${spelledOut(slot, withTags).map(pathId)}`);
   return [...shapes.values()].flatMap((group) => {
@@ -27,7 +27,7 @@ export function findTwins(world: World, pairing: Pairing, withTags: boolean): Tw
     return Array.from(
       groupBy(group, (slot) => hashOf(slot, paths, newValue)),
       ([key, news]): Twins => {
-        const olds = (candidates.get(key) ?? []).filter((slot) => !leavesParent(world, slot, news[0] as Slot));
+        const olds = (candidates.get(key) ?? []).filter((slot) => !leavesParent(matching, slot, news[0] as Slot));
         return { olds, news, paths };
       },
     ).filter(({ olds }) => olds.length);
@@ -41,26 +41,26 @@ function spelledOut(slot: Slot, withTags: boolean): Path[] {
 }
 
 /** What the old object cannot leave, where the wanted one does not say yet what it will be in. */
-export const unknownParents = (world: World, old: Slot, wanted: Slot): Slot[] =>
-  world.links
+export const unknownParents = (matching: Matching, old: Slot, wanted: Slot): Slot[] =>
+  matching.links
     .from(old)
-    .filter(({ path }) => world.forces(old.type, path) && newValue(wanted, path) === undefined)
+    .filter(({ path }) => matching.forces(old.type, path) && newValue(wanted, path) === undefined)
     .map(({ target }) => target);
 
 /** An unknown parent is a new one, unless the old parent is being destroyed as well. */
-const leavesParent = (world: World, old: Slot, wanted: Slot): boolean =>
-  !unknownParents(world, old, wanted).every(isDestroyed);
+const leavesParent = (matching: Matching, old: Slot, wanted: Slot): boolean =>
+  !unknownParents(matching, old, wanted).every(isDestroyed);
 
 export function identifies(slot: Slot, path: Path): boolean {
   const role = roleOf(slot.type, path, oldValue(slot, path));
   return role === "name" || role === "range" || (factsOf(slot.type).identity?.includes(String(path[0])) ?? false);
 }
 
-export function variedAttributes(world: World): (slot: Slot, path: Path) => boolean {
+export function variedAttributes(matching: Matching): (slot: Slot, path: Path) => boolean {
   const known = new Map<string, boolean>();
   return (slot, path) =>
     cached(known, `${slot.block} ${pathId(path)}`, () => {
-      const values = world
+      const values = matching
         .slotsOfBlock(slot.block)
         .filter(({ before }) => before)
         .map((one) => oldValue(one, path));

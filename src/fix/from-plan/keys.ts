@@ -2,7 +2,7 @@ import { allDifferent, cached } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Detection } from "../../detect/detect.ts";
 import { spellsZone } from "../../detect/match/identity.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { isTag } from "../../detect/objects/features.ts";
 import { isSlot, partsOf, type Series } from "../../detect/objects/series.ts";
 import { type Column, holdsPosition } from "../../detect/objects/table.ts";
@@ -22,18 +22,19 @@ export const looksLikeId = (text: string): boolean =>
 const LONGEST_KEY = 120;
 
 /** For each old entry, the position at which it is wanted. */
-export function destinations(world: World, series: Series): (number | undefined)[] {
+export function destinations(matching: Matching, series: Series): (number | undefined)[] {
   const positions = new Map(series.news.map((entry, i) => [entry, i]));
-  return series.olds.map((entry) => positions.get(world.destinationOf(entry) as (typeof series.news)[0]));
+  return series.olds.map((entry) => positions.get(matching.destinationOf(entry) as (typeof series.news)[0]));
 }
 
 /** The same text for series that hold the same members. */
-export const orderOf = (world: World, series: Series): string => `${series.news.length}:${destinations(world, series)}`;
+export const orderOf = (matching: Matching, series: Series): string =>
+  `${series.news.length}:${destinations(matching, series)}`;
 
 /** Gives every block of a member the same key: that of the first series, in the order given, that can name it. */
 export function sharedKeys(detection: Detection, all: Series[]): Map<Series, Keys> {
   const byOrder = new Map<string, Keys>();
-  const orders = new Map(all.map((series) => [series, orderOf(detection.world, series)]));
+  const orders = new Map(all.map((series) => [series, orderOf(detection.matching, series)]));
   for (const [series, order] of orders) {
     const keys = byOrder.get(order) ?? chooseKeys(detection, series);
     if (keys) byOrder.set(order, keys);
@@ -90,13 +91,13 @@ function compound(columns: Column[]): Column[] | undefined {
 }
 
 /** Values that are known, public, no IDs or positions, and that travel with their objects. */
-function candidates({ world, judge }: Detection, series: Series): Column[] {
-  const { secrets, configuration } = world.plan;
-  const moves = destinations(world, series);
+function candidates({ matching, fateOf }: Detection, series: Series): Column[] {
+  const { secrets, configuration } = matching.plan;
+  const moves = destinations(matching, series);
   const owners = new Map<string, (Slot | undefined)[]>();
-  return world
+  return matching
     .columns(series)
-    .map((column) => (column.targets ? byTargetKey(world, column) : column))
+    .map((column) => (column.targets ? byTargetKey(matching, column) : column))
     .filter((column) => {
       const { sample, path, role, olds, news, part } = column;
       const isArgument = configuration.declares(sample.block)
@@ -116,15 +117,15 @@ function candidates({ world, judge }: Detection, series: Series): Column[] {
         series.olds.map((entry) => (isSlot(entry) ? entry : partsOf(entry).get(part))),
       );
       return moves.every(
-        (to, i) => to === undefined || news[to] === olds[i] || judge.fateOf(slots[i] ?? sample) === "doomed",
+        (to, i) => to === undefined || news[to] === olds[i] || fateOf(slots[i] ?? sample) === "intended",
       );
     });
 }
 
 /** An ID is no key, but the key of the object that it names is: `stg` for `aws_vpc.main["stg"]`. */
-function byTargetKey(world: World, column: Column): Column {
+function byTargetKey(matching: Matching, column: Column): Column {
   const keyOf = (id: string | undefined): string => {
-    const owner = id === undefined ? undefined : world.links.ownerOf(id);
+    const owner = id === undefined ? undefined : matching.links.ownerOf(id);
     const key = owner?.key ?? owner?.module.key;
     return typeof key === "string" ? key : "";
   };

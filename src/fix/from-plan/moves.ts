@@ -1,5 +1,5 @@
 import type { Incident } from "../../detect/incident.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { type Entry, isSlot, type Series } from "../../detect/objects/series.ts";
 import { type Key, keySuffix, type ModuleInstance, within } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
@@ -26,10 +26,10 @@ export const addressUnder = (keys: NewKeys, slot: Slot): string =>
   within(moduleUnder(keys, slot.module), `${slot.type}.${slot.name}${keySuffix(keyIn(keys, slot))}`);
 
 /** Moves go to new keys, never to another index. A move inside a moved module starts from the module's new address. */
-export function movesToKeys(world: World, all: Series[], keys: NewKeys): Move[] {
+export function movesToKeys(matching: Matching, all: Series[], keys: NewKeys): Move[] {
   return all.flatMap((series) =>
     series.olds.flatMap((entry): Move[] => {
-      const destination = world.destinationOf(entry);
+      const destination = matching.destinationOf(entry);
       if (!destination || !keys.has(keyHolder(destination))) return [];
       const name = isSlot(entry) ? `${entry.type}.${entry.name}` : `module.${entry.module.name}`;
       const block = within(moduleUnder(keys, series.newModule), name);
@@ -39,13 +39,13 @@ export function movesToKeys(world: World, all: Series[], keys: NewKeys): Move[] 
 }
 
 /** The objects of an incident that are wanted under an address which the code already declares. */
-export const rekeyedSlots = (world: World, incident: Incident): Slot[] =>
-  [...incident.avoidable, ...incident.altered].filter((slot) => world.isMoved(slot) && !world.originAround(slot));
+export const rekeyedSlots = (matching: Matching, incident: Incident): Slot[] =>
+  [...incident.avoidable, ...incident.altered].filter((slot) => matching.isMoved(slot) && !matching.originAround(slot));
 
-export const rekeyingMoves = (world: World, slots: Slot[], keys: NewKeys): Move[] =>
+export const rekeyingMoves = (matching: Matching, slots: Slot[], keys: NewKeys): Move[] =>
   slots.map((slot) => ({
     from: addressUnder(new Map(), slot),
-    to: addressUnder(keys, world.destinationOf(slot) as Slot),
+    to: addressUnder(keys, matching.destinationOf(slot) as Slot),
   }));
 
 export const movedBlock = ({ from, to }: Move): string => `moved {\n  from = ${from}\n  to   = ${to}\n}`;

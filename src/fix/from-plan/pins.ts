@@ -27,16 +27,16 @@ const MOST_TRIES = 65_536;
 
 /** Kept objects keep their values, and new members get ones that nobody holds. */
 export function assignValues(detection: Detection, pins: Pin[]): Assignments {
-  const { world, judge } = detection;
+  const { matching, fateOf } = detection;
   const result: Assignments = { list: [], obstacle: undefined };
-  const keeps = (slot: Slot): boolean => judge.fateOf(slot) !== "doomed";
+  const keeps = (slot: Slot): boolean => fateOf(slot) !== "intended";
   const tiers = groupBy(pins, (pin) => `${tierName(detection, pin.slot)}\0${pathId(pin.path)}`);
   const done = new Set<string>();
   for (const own of tiers.values()) {
     const [{ slot: sample, path, present }] = own as [Pin];
     for (const pin of own) {
       result.list.push({
-        slot: world.destinationOf(pin.slot) as Slot,
+        slot: matching.destinationOf(pin.slot) as Slot,
         path,
         value: valueAt(pin.slot.before, path) ?? null,
         isNew: false,
@@ -55,7 +55,7 @@ export function assignValues(detection: Detection, pins: Pin[]): Assignments {
       continue;
     }
     const kept = siblings.filter((slot) => slot.before && keeps(slot));
-    const filled = new Set(kept.map((slot) => world.destinationOf(slot)));
+    const filled = new Set(kept.map((slot) => matching.destinationOf(slot)));
     const wanted = siblings.filter(({ after }) => after);
     const spare = groupBy(wanted, (slot) => newValue(slot, path));
     const unwanted = kept.filter((slot) => !spare.get(oldValue(slot, path))?.pop());
@@ -75,15 +75,15 @@ export function assignValues(detection: Detection, pins: Pin[]): Assignments {
 const parentOf = (slot: Slot, side: typeof newValue): string =>
   (factsOf(slot.type).parent ?? []).map((name) => side(slot, [name])).join();
 
-function tierName({ world }: Detection, slot: Slot): string {
-  const series = world.seriesOf(world.positionalEntry(slot) ?? slot);
+function tierName({ matching }: Detection, slot: Slot): string {
+  const series = matching.seriesOf(matching.positionalEntry(slot) ?? slot);
   return `${series?.module.address}\0${slot.block}\0${parentOf(slot, oldValue)}`;
 }
 
 /** The same resource at every position of the series that a slot is numbered in. */
-function siblingsOf({ world }: Detection, slot: Slot): Slot[] {
-  const entry = world.positionalEntry(slot) ?? slot;
-  const series = world.seriesOf(entry);
+function siblingsOf({ matching }: Detection, slot: Slot): Slot[] {
+  const entry = matching.positionalEntry(slot) ?? slot;
+  const series = matching.seriesOf(entry);
   const part = isSlot(entry) ? "" : slot.address.slice(entry.address.length + 1);
   return [...new Set([...(series?.olds ?? []), ...(series?.news ?? [])])].flatMap(
     (one) => partsOf(one).get(part) ?? [],
@@ -100,15 +100,21 @@ const byParent = perObject(({ slots }: Plan) => {
 });
 
 /** Every object of the same type that is, or will be, in the same parent. */
-const neighboursOf = ({ world }: Detection, slot: Slot): Slot[] =>
-  byParent(world.plan).get(`${slot.type} ${parentOf(slot, oldValue)}`) ?? [];
+const neighboursOf = ({ matching }: Detection, slot: Slot): Slot[] =>
+  byParent(matching.plan).get(`${slot.type} ${parentOf(slot, oldValue)}`) ?? [];
 
 /** A range that is about to be freed is not free: Terraform may create the new subnet before it deletes the old. */
-function assignRanges({ world, judge }: Detection, sample: Slot, path: Path, slots: Slot[], result: Assignments): void {
+function assignRanges(
+  { matching, fateOf }: Detection,
+  sample: Slot,
+  path: Path,
+  slots: Slot[],
+  result: Assignments,
+): void {
   const parent = parentOf(sample, oldValue);
   const existing = slots.filter((slot) => slot.before && parentOf(slot, oldValue) === parent);
   const filled = new Set(
-    existing.filter((slot) => judge.fateOf(slot) !== "doomed").map((slot) => world.destinationOf(slot)),
+    existing.filter((slot) => fateOf(slot) !== "intended").map((slot) => matching.destinationOf(slot)),
   );
   const wanted = slots.filter((slot) => slot.after && parentOf(slot, newValue) === parent);
   const rangeOf = (slot: Slot, side: typeof newValue): Range | undefined => parseRange(side(slot, path));
@@ -121,12 +127,12 @@ function assignRanges({ world, judge }: Detection, sample: Slot, path: Path, slo
     const range = filled.has(slot) ? undefined : rangeOf(slot, newValue);
     const holder = range && taken.overlapping(range);
     if (range && !holder) taken.add(range, slot);
-    return holder !== undefined && world.destinationOf(holder) !== slot;
+    return holder !== undefined && matching.destinationOf(holder) !== slot;
   });
   const tiers = groupBy(colliding.length ? wanted : [], ({ block }) => block);
   for (const slot of colliding) {
     const planned = rangeOf(slot, newValue) as Range;
-    const whole = parentRange(world, sample, path);
+    const whole = parentRange(matching, sample, path);
     const own = (tiers.get(slot.block) ?? []).flatMap((one) => rangeOf(one, newValue) ?? []);
     const free =
       own.find((range) => range.prefix === planned.prefix && !taken.overlapping(range)) ??

@@ -1,5 +1,5 @@
 import type { Incident, Origin } from "../../detect/incident.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { pathId } from "../../detect/objects/features.ts";
 import { isSlotBound } from "../../detect/objects/table.ts";
 import { destinations, orderOf } from "./keys.ts";
@@ -9,19 +9,21 @@ import { shiftingSeries } from "./moves.ts";
  * The wanted positions in an order that leaves every kept object where it is. New members fill the gaps that removed
  * ones leave, and the rest go last. There is no such order if a gap stays open, or if ranges follow the list's length.
  */
-export function safeOrder(world: World, incident: Incident): number[] | undefined {
+export function safeOrder(matching: Matching, incident: Incident): number[] | undefined {
   const [lead, ...others] = shiftingSeries(incident);
-  if (!lead?.changes || others.some((series) => orderOf(world, series) !== orderOf(world, lead))) return undefined;
-  if (incident.origins.some((origin) => origin.cause === "derived-value" && !followsPositionOnly(world, origin)))
+  if (!lead?.changes || others.some((series) => orderOf(matching, series) !== orderOf(matching, lead)))
     return undefined;
-  const moves = destinations(world, lead);
+  if (incident.origins.some((origin) => origin.cause === "derived-value" && !followsPositionOnly(matching, origin)))
+    return undefined;
+  const moves = destinations(matching, lead);
   const kept = new Set(moves);
   const newcomers = [...lead.news.keys()].filter((i) => !kept.has(i));
   const order = moves.slice(0, moves.findLastIndex((to) => to !== undefined) + 1).map((to) => to ?? newcomers.shift());
   return order.includes(undefined) ? undefined : [...(order as number[]), ...newcomers];
 }
 
-function followsPositionOnly(world: World, { series, path = [] }: Origin): boolean {
-  const column = series?.state === "shifted" && world.columns(series).find((one) => pathId(one.path) === pathId(path));
+function followsPositionOnly(matching: Matching, { series, path = [] }: Origin): boolean {
+  const column =
+    series && matching.isShifted(series) && matching.columns(series).find((one) => pathId(one.path) === pathId(path));
   return column ? isSlotBound(column) : false;
 }

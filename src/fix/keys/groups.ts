@@ -22,7 +22,7 @@ export function chooseKeyings(context: Context, lists: Series[][], pinned: Set<E
   for (const list of lists) {
     const keys = sharedKeys(detection, list);
     const kindOf = (series: Series): string =>
-      `${series.newModule.address} ${styleOf(context.siteOf(series.block))} ${orderOf(detection.world, series)}`;
+      `${series.newModule.address} ${styleOf(context.siteOf(series.block))} ${orderOf(detection.matching, series)}`;
     for (const alike of groupBy(list, kindOf).values()) {
       for (const series of alike) {
         const site = context.siteOf(series.block);

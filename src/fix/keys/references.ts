@@ -88,22 +88,24 @@ function simplifiedLoop(
  */
 function presentKey(context: Context, { site, keying }: Target, index: unknown, use: Use): string | undefined {
   if (use.blocks[0]?.type === "output" || !context.isPrivate(site.module)) return undefined;
-  const { world } = context.detection;
+  const { matching } = context.detection;
   const series = context.seriesAt(site).find(({ news }) => news.some(({ key }) => String(key) === String(index)));
   const scope = series && context.scopeOf(series.newModule);
   if (!series || !scope) return undefined;
   const users = (use.site ? context.seriesAt(use.site) : []).flatMap(({ olds }) => olds).filter(isSlot);
   const linked = users
-    .flatMap((user) => world.links.from(user).filter(({ path }) => path[0] === use.attribute.name))
-    .flatMap(({ target }) => world.entriesAround(target as Slot).filter((entry) => world.seriesOf(entry) === series));
+    .flatMap((user) => matching.links.from(user).filter(({ path }) => path[0] === use.attribute.name))
+    .flatMap(({ target }) =>
+      matching.entriesAround(target as Slot).filter((entry) => matching.seriesOf(entry) === series),
+    );
   const occupant = series.olds.find(({ key }) => String(key) === String(index));
   const meant =
-    new Set(linked).size === 1 && users.every((user) => context.detection.judge.fateOf(user) !== "doomed")
+    new Set(linked).size === 1 && users.every((user) => context.detection.fateOf(user) !== "intended")
       ? linked[0]
       : users.length
         ? undefined
         : occupant;
-  const key = (meant && world.destinationOf(meant)?.key) ?? index;
+  const key = (meant && matching.destinationOf(meant)?.key) ?? index;
   const instance = context.instances(scope, keying.lead).find((one) => String(one.key) === String(key));
   return instance && valuesOf(scope, [instance], keying.atoms)?.[0];
 }

@@ -32,7 +32,9 @@ export function pinOnCalls(context: Context, assignments: Assignment[], edits: E
       throw new Declined(`${outermost.path} has several instances, whose values cannot be pinned on one call`);
     }
     const listOf = (block: string, path: Path, isPinned: boolean): Json[] => {
-      const slots = context.detection.world.slotsOfBlock(block).filter((slot) => slot.module === module && slot.after);
+      const slots = context.detection.matching
+        .slotsOfBlock(block)
+        .filter((slot) => slot.module === module && slot.after);
       const pinOf = (slot: Slot): Json =>
         (isPinned ? own.find((one) => one.slot === slot && pathId(one.path) === pathId(path))?.value : undefined) ??
         valueAt(slot.after, path) ??

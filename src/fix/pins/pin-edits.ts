@@ -49,7 +49,7 @@ export class PinEditor {
   /** Only instances with a pin are listed, unless the block gets new keys: then all are, for the next reordering. */
   add(place: PinPlace, pinned: Set<Expr>): void {
     const { context } = this;
-    const all = context.detection.world.slotsOfBlock(place.block).filter(({ after }) => after);
+    const all = context.detection.matching.slotsOfBlock(place.block).filter(({ after }) => after);
     const scopeOf = (slot: Slot): ModuleInstance | undefined => lineage(slot.module).at(-1 - place.hoisted);
     const touched = new Set(all.filter((slot) => this.assigned.has(slot)).map(scopeOf));
     const route = context.tree.route(place.block).sites;

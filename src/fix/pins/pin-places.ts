@@ -75,16 +75,16 @@ export function placeOf(context: Context, block: string, wanted: Path): PinPlace
 
 /** The attributes of a series that are computed from position, and so would change at the next reordering. */
 export function positionalColumns(context: Context, series: Series): Column[] {
-  const { world } = context.detection;
+  const { matching } = context.detection;
   const verdicts = new Map<string, boolean>();
-  return world.columns(series).filter((column) => {
+  return matching.columns(series).filter((column) => {
     const { sample, path, role, olds, targets } = column;
     if (targets || isTag(path) || !context.tree.siteOf(sample.block) || unique(olds).length < 2) return false;
     const matters =
       role === "range" ||
       role === "zone" ||
       role === "name" ||
-      world.forces(sample.type, path) ||
+      matching.forces(sample.type, path) ||
       olds.every((value) => value.length < 60);
     return matters && cached(verdicts, `${sample.block} ${path}`, () => followsPosition(context, series, column));
   });
@@ -114,8 +114,8 @@ function followsPosition(context: Context, series: Series, { sample, path, role 
     return (
       wraps &&
       role === "zone" &&
-      series.carriers.length > 0 &&
-      !series.carriers.some((carrier) => carrier.role === "zone")
+      context.detection.matching.identityOf(series).length > 0 &&
+      !context.detection.matching.identityOf(series).some((column) => column.role === "zone")
     );
   });
 }
@@ -124,10 +124,10 @@ const isInsideLookupKey = (expr: Expr): boolean =>
   expr.parent !== undefined && (asLookup(expr.parent)?.key === expr || isInsideLookupKey(expr.parent));
 
 /** Pins for the values of a column that would change under a kept object. */
-export function pinsFor({ detection: { world, judge } }: Context, series: Series, { part, path }: Column): Pin[] {
+export function pinsFor({ detection: { matching, fateOf } }: Context, series: Series, { part, path }: Column): Pin[] {
   return series.olds.flatMap((entry): Pin[] => {
     const slot = partsOf(entry).get(part);
-    const destination = slot?.before && judge.fateOf(slot) !== "doomed" ? world.destinationOf(slot) : undefined;
+    const destination = slot?.before && fateOf(slot) !== "intended" ? matching.destinationOf(slot) : undefined;
     const planned = destination && newValue(destination, path);
     return slot && planned !== undefined && planned !== oldValue(slot, path)
       ? [{ slot, path, present: oldValue(slot, path), planned }]

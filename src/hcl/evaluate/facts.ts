@@ -16,7 +16,7 @@ export function plannedValues(slot: Slot): ValueMap {
   return { id: `(new ${slot.address})`, ...Object.fromEntries(known) };
 }
 
-/** The world as the plan has it. `objects` puts other objects at other addresses. */
+/** The facts as the plan has them. `objects` puts other objects at other addresses. */
 export function planFacts(plan: Plan, objects?: Map<string, ValueMap>): Facts {
   const slots = new Map(objects ? [] : plan.slots.filter(({ after }) => after).map((slot) => [hclAddress(slot), slot]));
   const lookups = new Map(

@@ -2,7 +2,7 @@ import { cached, groupBy, unique } from "../../base/collections.ts";
 import { parseRange, RangeIndex } from "../../base/ranges.ts";
 import { factsOf, type Loss } from "../../catalogue/catalogue.ts";
 import type { Incident } from "../../detect/incident.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { newValue, oldValue } from "../../detect/objects/features.ts";
 import { isSlot } from "../../detect/objects/series.ts";
 import { isCreated, isDestroyed, type Slot } from "../../plan/model.ts";
@@ -12,7 +12,7 @@ import { addressesOf } from "./finding.ts";
 export const LOSS_NAMES: Record<Loss, string> = { "public-ip": "public IP", data: "data", credentials: "credentials" };
 
 /** What the apply would run into. */
-export function hazardsOf(world: World, incident: Incident): Text[] {
+export function hazardsOf(matching: Matching, incident: Incident): Text[] {
   const losing = groupBy(incident.avoidable, ({ type }) => factsOf(type).loss);
   const named = (loss: Loss): Text => listOf(addressesOf(losing.get(loss) ?? []));
   const hazards = [
@@ -20,27 +20,29 @@ export function hazardsOf(world: World, incident: Incident): Text[] {
     losing.has("public-ip") &&
       say`The public IP of ${named("public-ip")} is released for good; allow-lists that hold it stop working.`,
     losing.has("credentials") && say`The credentials in ${named("credentials")} stop working.`,
-    changedAddresses(world, incident),
-    heldRanges(world, incident),
-    subnetsInUse(world, incident),
+    changedAddresses(matching, incident),
+    heldRanges(matching, incident),
+    subnetsInUse(matching, incident),
   ];
   return hazards.filter((hazard): hazard is Text => Array.isArray(hazard));
 }
 
 /** A rebuilt gateway takes the IP of its new position, and a rebuilt server a fresh one. */
-function changedAddresses(world: World, { avoidable }: Incident): Text | undefined {
+function changedAddresses(matching: Matching, { avoidable }: Incident): Text | undefined {
   const changed = avoidable.filter((slot) => {
     const { kind } = factsOf(slot.type);
-    const address = world.links.from(slot).find(({ target }) => factsOf(target.type).loss === "public-ip")?.target;
-    if (kind === "gateway") return address !== undefined && world.isMoved(address) && !isDestroyed(address);
+    const address = matching.links.from(slot).find(({ target }) => factsOf(target.type).loss === "public-ip")?.target;
+    if (kind === "gateway") return address !== undefined && matching.isMoved(address) && !isDestroyed(address);
     return kind === "server" && oldValue(slot, ["public_ip"]) !== "";
   });
   return changed.length ? say`${listOf(addressesOf(changed))} would come back with another public IP.` : undefined;
 }
 
-function heldRanges(world: World, { origins, avoidable }: Incident): Text | undefined {
+function heldRanges(matching: Matching, { origins, avoidable }: Incident): Text | undefined {
   const involved = origins.flatMap(({ series }) => series?.news.filter(isSlot) ?? []);
-  const wanted = unique([...involved, ...avoidable.map((slot) => world.destinationOf(slot) ?? slot)]).filter(isCreated);
+  const wanted = unique([...involved, ...avoidable.map((slot) => matching.destinationOf(slot) ?? slot)]).filter(
+    isCreated,
+  );
   const holders = new Map<string, RangeIndex<Slot>>();
   const homeOf = (slot: Slot, side: typeof newValue): string =>
     `${slot.type} ${factsOf(slot.type).parent?.map((name) => side(slot, [name]))}`;
@@ -66,11 +68,12 @@ function heldRanges(world: World, { origins, avoidable }: Incident): Text | unde
   return undefined;
 }
 
-function subnetsInUse(world: World, { avoidable }: Incident): Text | undefined {
+function subnetsInUse(matching: Matching, { avoidable }: Incident): Text | undefined {
   const subnets = new Set(avoidable.filter(({ type }) => factsOf(type).kind === "subnet"));
   if (!subnets.size) return undefined;
   const tenants = avoidable.filter(
-    (slot) => factsOf(slot.type).kind === "server" && world.links.from(slot).some(({ target }) => subnets.has(target)),
+    (slot) =>
+      factsOf(slot.type).kind === "server" && matching.links.from(slot).some(({ target }) => subnets.has(target)),
   );
   const known = tenants.length
     ? say`${listOf(addressesOf(tenants))} would go down with it, and anything`

@@ -1,7 +1,7 @@
 import { unique } from "../../base/collections.ts";
 import type { Detection } from "../../detect/detect.ts";
 import type { Incident } from "../../detect/incident.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { type Series, slotsOf } from "../../detect/objects/series.ts";
 import { type Keys, sharedKeys } from "../../fix/from-plan/keys.ts";
 import { rekeyedSlots, shiftingSeries } from "../../fix/from-plan/moves.ts";
@@ -26,20 +26,20 @@ export interface Setting {
 
 /** Puts an incident into words, with the remedy that the plan alone allows. */
 export function explainIncident(detection: Detection, incident: Incident, { guide, command }: Setting): Finding {
-  const { world } = detection;
+  const { matching } = detection;
   const { cause, confidence, origins, avoidable, altered } = incident;
   const [origin] = origins;
   const shifting = shiftingSeries(incident);
   const keys = sharedKeys(detection, shifting);
-  const trigger = triggerOf(world, origin, guide);
-  const home = cause === "rekeyed" && origin.slot ? world.destinationOf(origin.slot) : origin.slot;
+  const trigger = triggerOf(matching, origin, guide);
+  const home = cause === "rekeyed" && origin.slot ? matching.destinationOf(origin.slot) : origin.slot;
   const blocks = unique(
     [...origins.flatMap(({ series }) => series?.olds.flatMap(slotsOf) ?? []), ...avoidable, ...altered].map(
       ({ block }) => block,
     ),
   );
   const input =
-    trigger.source?.kind === "input" && world.plan.configuration.foreignCall(origin.series?.module ?? ROOT)
+    trigger.source?.kind === "input" && matching.plan.configuration.foreignCall(origin.series?.module ?? ROOT)
       ? trigger.source
       : undefined;
   // Inside a registry module there is no line to show, but the input that was edited has one.
@@ -54,20 +54,21 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
   let members: Member[] = [];
   let story: Text;
   let advice: Advice;
-  const redealt = cause === "index-shift" ? explainRedealt(world, origin.series as Series, trigger, where) : undefined;
+  const redealt =
+    cause === "index-shift" ? explainRedealt(matching, origin.series as Series, trigger, where) : undefined;
   if (redealt) {
     [story, advice] = [redealt.explanation, { remedy: redealt.remedy }];
   } else if (cause === "index-shift") {
     const lead = origin.series as Series;
-    members = membersOf(world, incident, lead, keys.get(lead));
+    members = membersOf(matching, incident, lead, keys.get(lead));
     story = shiftStory(lead, members, trigger, where, avoidable.length > 0);
-    advice = shiftAdvice(world, incident, keys, trigger, command);
+    advice = shiftAdvice(matching, incident, keys, trigger, command);
   } else if (cause === "derived-value") {
-    [story, advice] = [derivedStory(incident, trigger, where), pinAdvice(world, incident)];
+    [story, advice] = [derivedStory(incident, trigger, where), pinAdvice(matching, incident)];
   } else if (cause === "rekeyed") {
-    [story, advice] = [rekeyStory(world, incident, where), rekeyAdvice(world, incident, command)];
+    [story, advice] = [rekeyStory(matching, incident, where), rekeyAdvice(matching, incident, command)];
   } else {
-    const [told, remedy] = argumentStory(world, origin, trigger, where, guide);
+    const [told, remedy] = argumentStory(matching, origin, trigger, where, guide);
     [story, advice] = [told, { remedy }];
   }
 
@@ -78,13 +79,13 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     cost: costOf(avoidable),
     title: titleOf(incident, members),
     explanation: [...story, ...(cause === "unknown-value" ? [] : innocence(trigger))],
-    hazards: hazardsOf(world, incident),
+    hazards: hazardsOf(matching, incident),
     triggers: trigger.names,
     blocks,
     avoidable: addressesOf(avoidable),
     altered: addressesOf(altered),
     intended: addressesOf(incident.intended),
-    keys: [...keysByAddress(world, keys), ...rekeyedKeys(world, incident)],
+    keys: [...keysByAddress(matching, keys), ...rekeyedKeys(matching, incident)],
     members,
     pins: redealt?.pins ?? pinNotes(detection, incident),
     locations: distinctPlaces([first, ...blocks.map((block) => guide?.locate(block))]),
@@ -106,11 +107,11 @@ function titleOf({ cause, confidence, avoidable, altered }: Incident, members: M
 }
 
 /** The key of each object that is still wanted, by its present address. */
-export function keysByAddress(world: World, keys: Map<Series, Keys>): [string, string][] {
+export function keysByAddress(matching: Matching, keys: Map<Series, Keys>): [string, string][] {
   return [...keys].flatMap(([series, own]) => {
     const byEntry = new Map(series.news.map((entry, i) => [entry, own.news[i] as string]));
     return series.olds.flatMap((entry) => {
-      const key = byEntry.get(world.destinationOf(entry) as typeof entry);
+      const key = byEntry.get(matching.destinationOf(entry) as typeof entry);
       return key === undefined
         ? []
         : slotsOf(entry)
@@ -120,9 +121,9 @@ export function keysByAddress(world: World, keys: Map<Series, Keys>): [string, s
   });
 }
 
-const rekeyedKeys = (world: World, incident: Incident): [string, string][] =>
-  rekeyedSlots(world, incident).flatMap((slot) => {
-    const destination = world.destinationOf(slot);
+const rekeyedKeys = (matching: Matching, incident: Incident): [string, string][] =>
+  rekeyedSlots(matching, incident).flatMap((slot) => {
+    const destination = matching.destinationOf(slot);
     const key = destination?.key ?? destination?.module.key;
     return key === undefined ? [] : [[slot.address, String(key)] as [string, string]];
   });

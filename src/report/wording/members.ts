@@ -1,7 +1,7 @@
 import { unique } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Incident } from "../../detect/incident.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { type Entry, type Series, slotsOf } from "../../detect/objects/series.ts";
 import { destinations, type Keys, orderOf } from "../../fix/from-plan/keys.ts";
 import { shiftingSeries } from "../../fix/from-plan/moves.ts";
@@ -12,14 +12,14 @@ import { LOSS_NAMES } from "./hazards.ts";
 const FARTHEST_LINK = 4;
 
 /** The entries of the edited list, each with what the plan does to the objects that belong to it. */
-export function membersOf(world: World, incident: Incident, lead: Series, keys: Keys | undefined): Member[] {
-  const moves = destinations(world, lead);
+export function membersOf(matching: Matching, incident: Incident, lead: Series, keys: Keys | undefined): Member[] {
+  const moves = destinations(matching, lead);
   const blank = { destroyed: 0, altered: 0 };
   const members = moves.map(
     (to, from): Member => ({ ...blank, name: keys?.olds[from] ?? `#${from}`, from, to, loses: [] }),
   );
-  const order = orderOf(world, lead);
-  const alike = shiftingSeries(incident).filter((series) => orderOf(world, series) === order);
+  const order = orderOf(matching, lead);
+  const alike = shiftingSeries(incident).filter((series) => orderOf(matching, series) === order);
   const owners = new Map(
     alike.flatMap(({ olds }) =>
       olds.flatMap((entry: Entry, i) => slotsOf(entry).map((slot) => [slot, members[i]] as const)),
@@ -28,7 +28,7 @@ export function membersOf(world: World, incident: Incident, lead: Series, keys: 
   const ownerOf = (slot: Slot, hops = FARTHEST_LINK): Member | undefined =>
     owners.get(slot) ??
     (hops
-      ? world.links
+      ? matching.links
           .from(slot)
           .map(({ target }) => ownerOf(target, hops - 1))
           .find(Boolean)

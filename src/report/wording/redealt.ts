@@ -1,5 +1,5 @@
 import { allDifferent, unique } from "../../base/collections.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { pathName } from "../../detect/objects/features.ts";
 import { isSlot, type Series } from "../../detect/objects/series.ts";
 import { destinations } from "../../fix/from-plan/keys.ts";
@@ -12,20 +12,21 @@ import type { Trigger } from "./triggers.ts";
  * story of a shift would mislead, and keys alone would not help.
  */
 export function explainRedealt(
-  world: World,
+  matching: Matching,
   series: Series,
   trigger: Trigger,
   where: Text,
 ): Pick<Finding, "explanation" | "remedy" | "pins"> | undefined {
-  const zone = series.carriers.find(({ role }) => role === "zone");
-  const isSameObjects = series.olds.length === series.news.length && !destinations(world, series).includes(undefined);
+  const zone = matching.identityOf(series).find(({ role }) => role === "zone");
+  const isSameObjects =
+    series.olds.length === series.news.length && !destinations(matching, series).includes(undefined);
   if (!zone || !isSameObjects || allDifferent(zone.olds) || !series.olds.every(isSlot)) return undefined;
   const held = new Set(zone.olds);
   const added = unique(zone.news).filter((one): one is string => one !== undefined && !held.has(one));
   if (!added.length) return undefined;
 
   const shown = (text: string | undefined): string | undefined =>
-    world.plan.secrets.shown(zone.sample.block, zone.path, text);
+    matching.plan.secrets.shown(zone.sample.block, zone.path, text);
   const attribute = pathName(zone.path);
   const newcomers = added.every(shown) ? listOf(added) : words("A zone");
   return {

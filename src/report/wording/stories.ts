@@ -1,6 +1,6 @@
 import { unique } from "../../base/collections.ts";
 import type { Incident, Origin } from "../../detect/incident.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { pathName } from "../../detect/objects/features.ts";
 import type { Series } from "../../detect/objects/series.ts";
 import { rekeyedSlots } from "../../fix/from-plan/moves.ts";
@@ -46,17 +46,17 @@ export function derivedStory({ origins: [origin], pins }: Incident, trigger: Tri
   return say`The ${pathName(origin.path ?? [])} of ${blocks} is computed from ${input}${where}. That has changed, so it ${words(motion)} for members that stay.`;
 }
 
-export function rekeyStory(world: World, incident: Incident, where: Text): Text {
-  const [first, ...others] = rekeyedSlots(world, incident) as [Slot, ...Slot[]];
+export function rekeyStory(matching: Matching, incident: Incident, where: Text): Text {
+  const [first, ...others] = rekeyedSlots(matching, incident) as [Slot, ...Slot[]];
   const rest = others.length
     ? say`, and so ${words(others.length === 1 ? "is" : "are")} ${count(others.length, "other object")}`
     : [];
-  return say`${first.address} is deleted, and created again as ${world.destinationOf(first)?.address ?? ""}${where}${rest}. Nothing tells Terraform that the old and the new are the same.`;
+  return say`${first.address} is deleted, and created again as ${matching.destinationOf(first)?.address ?? ""}${where}${rest}. Nothing tells Terraform that the old and the new are the same.`;
 }
 
 /** The causes that show in one argument: what happened, and what to write instead. */
 export function argumentStory(
-  world: World,
+  matching: Matching,
   origin: Origin,
   trigger: Trigger,
   where: Text,
@@ -71,7 +71,7 @@ export function argumentStory(
     const before = asList(valueAt(slot.before, path)).map(canonical);
     const isShown = before.every(
       (member) =>
-        typeof member === "string" && !member.startsWith("[") && world.plan.secrets.allows(slot.block, path, member),
+        typeof member === "string" && !member.startsWith("[") && matching.plan.secrets.allows(slot.block, path, member),
     );
     return [
       say`The ${argument} holds the same members in a new order, and any change to that list replaces the resource.`,

@@ -1,6 +1,6 @@
 import { present, unique } from "../../base/collections.ts";
 import type { Origin } from "../../detect/incident.ts";
-import type { World } from "../../detect/match/matching.ts";
+import type { Matching } from "../../detect/match/matching.ts";
 import { lookupsBehind, zonesOf } from "../../detect/objects/lookups.ts";
 import type { Column } from "../../detect/objects/table.ts";
 import { isData, type Source, sourceId } from "../../plan/configuration.ts";
@@ -19,14 +19,15 @@ export interface Trigger {
 }
 
 /** Which variable, local or data source set a finding off, as far as plan and source show. */
-export function triggerOf(world: World, origin: Origin, guide: SourceGuide | undefined): Trigger {
-  const identity = identityOf(world, origin);
-  let source = likeliestSource(world, origin, identity);
+export function triggerOf(matching: Matching, origin: Origin, guide: SourceGuide | undefined): Trigger {
+  const identity = identityOf(matching, origin);
+  let source = likeliestSource(matching, origin, identity);
   const behind = (source?.kind === "local" && guide?.behind(source)) || [];
   // A local hides what it reads, but an input that holds the same members is very likely it.
   if (source?.kind === "local" && !behind.length) {
     source =
-      world.plan.configuration.inputSources(source.module).find(({ value }) => holdsMembers(value, identity)) ?? source;
+      matching.plan.configuration.inputSources(source.module).find(({ value }) => holdsMembers(value, identity)) ??
+      source;
   }
   const isRead = (lookup: Lookup): boolean => {
     if (behind.length) return behind.includes(`data.${lookup.type}.${lookup.name}`);
@@ -39,7 +40,7 @@ export function triggerOf(world: World, origin: Origin, guide: SourceGuide | und
   };
   const lookup = (
     origin.lookup ??
-    lookupsBehind(world.plan, source ? [source] : [])
+    lookupsBehind(matching.plan, source ? [source] : [])
       .filter(answersWithList)
       .find(isRead)
   )?.address;
@@ -49,23 +50,28 @@ export function triggerOf(world: World, origin: Origin, guide: SourceGuide | und
   return { text, names: unique([source && sourceId(source), ...behind, lookup].filter(present)), source, lookup };
 }
 
-/** The column that names the members. A risk has no carriers yet, so any of its columns may. */
-function identityOf(world: World, { series, cause }: Origin): Column | undefined {
+/** The column that names the members. A risk has no identity yet, so any of its columns may. */
+function identityOf(matching: Matching, { series, cause }: Origin): Column | undefined {
   if (!series) return undefined;
-  const columns = series.carriers.length || cause !== "index-shift" ? series.carriers : world.columns(series);
+  const columns =
+    matching.identityOf(series).length || cause !== "index-shift"
+      ? matching.identityOf(series)
+      : matching.columns(series);
   return (
-    columns.find(({ role }) => role === "zone") ?? columns.find(({ role }) => role === "name") ?? series.carriers[0]
+    columns.find(({ role }) => role === "zone") ??
+    columns.find(({ role }) => role === "name") ??
+    matching.identityOf(series)[0]
   );
 }
 
 /** A list that is both counted and read, then one that holds the members, then any list. */
 function likeliestSource(
-  world: World,
+  matching: Matching,
   { series, cause, sources }: Origin,
   identity: Column | undefined,
 ): Source | undefined {
-  const counted = series ? world.repetitionSources(series).filter(isData) : [];
-  const read = identity ? world.columnSources(identity) : sources.filter(isData);
+  const counted = series ? matching.repetitionSources(series).filter(isData) : [];
+  const read = identity ? matching.columnSources(identity) : sources.filter(isData);
   const mayBeList = ({ value }: Source): boolean => value === undefined || typeof value === "object";
   return (
     read.find((source) => counted.some((one) => sourceId(one) === sourceId(source))) ??

@@ -2,7 +2,7 @@ import type { Edit, Risk } from "../../../audit/risk.ts";
 import { unique } from "../../../base/collections.ts";
 import { factsOf } from "../../../catalogue/catalogue.ts";
 import type { Detection } from "../../../detect/detect.ts";
-import type { World } from "../../../detect/match/matching.ts";
+import type { Matching } from "../../../detect/match/matching.ts";
 import { pathName } from "../../../detect/objects/features.ts";
 import { slotsOf } from "../../../detect/objects/series.ts";
 import type { Column } from "../../../detect/objects/table.ts";
@@ -34,11 +34,11 @@ export function explainRisk(
   resizes: Set<string>,
   { guide, command }: Setting,
 ): Finding {
-  const { world } = detection;
+  const { matching } = detection;
   const { cause, confidence, origins } = risk;
   const [origin] = origins;
   const keys = sharedKeys(detection, shiftingSeries(risk));
-  const trigger = triggerOf(world, origin, guide);
+  const trigger = triggerOf(matching, origin, guide);
   const own = origins.flatMap(({ series, slot }) => series?.olds.flatMap(slotsOf) ?? slot ?? []);
   const blocks = unique(own.map(({ block }) => block));
   const first = guide?.locate(origin.series?.block ?? origin.slot?.block ?? "", origin.path && String(origin.path[0]));
@@ -56,13 +56,13 @@ export function explainRisk(
   const live = trigger.lookup ? say` ${trigger.lookup} is looked up live, so this can happen with no edit at all.` : [];
   const safe = blocks.some((block) => resizes.has(block))
     ? NO_SAFE_EDIT
-    : [...SAFE_EDITS, ...rangeCaveat(world, risk, guide !== undefined)];
+    : [...SAFE_EDITS, ...rangeCaveat(matching, risk, guide !== undefined)];
 
   let explanation: Text;
   let advice: Advice;
   if (cause === "index-shift") {
     explanation = say`${listOf(blocks)} ${words(blocks.length === 1 ? "is" : "are")} addressed by position${where}, and the objects differ.${safe}`;
-    advice = shiftAdvice(world, risk, keys, trigger, command);
+    advice = shiftAdvice(matching, risk, keys, trigger, command);
   } else if (cause === "derived-value") {
     explanation = say`${argument} looks computed from ${words(worst?.edit === "append" ? "the number of members" : "each member's position")}.${safe}`;
     advice = { remedy: say`Pin today's ranges. ${"shiftguard fix"} does that, with a plan that changes nothing.` };
@@ -88,7 +88,7 @@ export function explainRisk(
     triggers: trigger.names,
     blocks,
     avoidable: addressesOf(worst?.destroys ?? []),
-    keys: keysByAddress(world, keys),
+    keys: keysByAddress(matching, keys),
     forecasts: risk.forecasts.map(({ edit, destroys }) => ({
       edit: capitalised(edits[edit]),
       destroys: addressesOf(destroys),
@@ -99,16 +99,16 @@ export function explainRisk(
 }
 
 /** A range that nobody typed could follow the list's length inside a local, which only source can rule out. */
-function rangeCaveat(world: World, { origins }: Risk, hasSource: boolean): Text {
-  const { configuration } = world.plan;
+function rangeCaveat(matching: Matching, { origins }: Risk, hasSource: boolean): Text {
+  const { configuration } = matching.plan;
   const unread = origins.flatMap(({ series }) =>
-    series && (!hasSource || configuration.foreignCall(series.module)) ? world.columns(series) : [],
+    series && (!hasSource || configuration.foreignCall(series.module)) ? matching.columns(series) : [],
   );
   const isHidden = (column: Column): boolean =>
     column.role === "range" &&
     factsOf(column.sample.type).kind === "subnet" &&
     !configuration.isWrittenOut(column.olds[0] ?? "") &&
-    (world.plan.kind === "state" || world.columnSources(column).some(({ kind }) => kind === "local"));
+    (matching.plan.kind === "state" || matching.columnSources(column).some(({ kind }) => kind === "local"));
   return unread.some(isHidden)
     ? words(" That holds unless a range is computed from the list's length, which this evidence does not show.")
     : [];

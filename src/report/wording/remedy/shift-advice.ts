@@ -1,6 +1,6 @@
 import { unique } from "../../../base/collections.ts";
 import type { Incident } from "../../../detect/incident.ts";
-import type { World } from "../../../detect/match/matching.ts";
+import type { Matching } from "../../../detect/match/matching.ts";
 import { pathName } from "../../../detect/objects/features.ts";
 import { type Series, slotsOf } from "../../../detect/objects/series.ts";
 import type { Keys } from "../../../fix/from-plan/keys.ts";
@@ -18,7 +18,7 @@ const MOST_IN_ORDER = 12;
 const slotsIn = (all: Series[]): Slot[] => all.flatMap(({ olds, news }) => [...olds, ...news]).flatMap(slotsOf);
 
 export function shiftAdvice(
-  world: World,
+  matching: Matching,
   incident: Incident,
   keys: Map<Series, Keys>,
   trigger: Trigger,
@@ -28,14 +28,14 @@ export function shiftAdvice(
   const own = keys.get(all[0] as Series);
   // Nobody chooses the order of a lookup, and a map is always sorted.
   const isOrderFree = !trigger.lookup && !isObject(trigger.source?.value);
-  const order = own && isOrderFree ? safeOrder(world, incident)?.map((i) => own.news[i] as string) : undefined;
+  const order = own && isOrderFree ? safeOrder(matching, incident)?.map((i) => own.news[i] as string) : undefined;
   const reorder =
     order &&
     say`this order in ${trigger.text} and the lists beside it, which destroys nothing: ${listOf(order, MOST_IN_ORDER)}.`;
   const otherwise = reorder ? say` Or use ${reorder}` : [];
-  const foreign = all.map(({ module }) => world.plan.configuration.foreignCall(module)).find(Boolean);
+  const foreign = all.map(({ module }) => matching.plan.configuration.foreignCall(module)).find(Boolean);
   if (foreign) {
-    const { remedy, script } = stateAdvice(world, incident, command);
+    const { remedy, script } = stateAdvice(matching, incident, command);
     // Where state moves alone would not do, the order is much the shorter way.
     const ways = reorder && !script ? say`Use ${reorder}` : say`${remedy}${otherwise}`;
     return {
@@ -57,9 +57,9 @@ export function shiftAdvice(
   const remedy = (then: Text): Text =>
     say`Key ${blocks} by ${words(own.noun)} with ${"for_each"}, and ${then}.${pinWarning(incident)}${otherwise}`;
   const suggestion = suggestionFor(all, keys, trigger.source);
-  if (supportsMoved(world.plan))
-    return { remedy: remedy(say`add the ${"moved"} blocks`), suggestion, moves: movesToKeys(world, all, newKeys) };
-  const script = scriptFor(world, slotsIn(all), newKeys, command);
+  if (supportsMoved(matching.plan))
+    return { remedy: remedy(say`add the ${"moved"} blocks`), suggestion, moves: movesToKeys(matching, all, newKeys) };
+  const script = scriptFor(matching, slotsIn(all), newKeys, command);
   return { remedy: remedy(say`move the objects in the state (${"moved"} needs Terraform 1.1)`), suggestion, script };
 }
 
@@ -71,15 +71,15 @@ function pinWarning({ pins }: Incident): Text {
 }
 
 /** The script is offered only where moving the members saves everything. */
-function stateAdvice(world: World, incident: Incident, command: string): Advice {
+function stateAdvice(matching: Matching, incident: Incident, command: string): Advice {
   const { avoidable, altered, pins } = incident;
   if (!avoidable.length && !altered.length) {
     return {
       remedy: say`Add members only at the end. For any other edit, ${"shiftguard fix"} writes the state moves.`,
     };
   }
-  const isEnough = !pins.length && avoidable.every((slot) => world.isMoved(slot));
-  const script = isEnough ? scriptFor(world, slotsIn(shiftingSeries(incident)), new Map(), command) : undefined;
+  const isEnough = !pins.length && avoidable.every((slot) => matching.isMoved(slot));
+  const script = isEnough ? scriptFor(matching, slotsIn(shiftingSeries(incident)), new Map(), command) : undefined;
   const rest = pins.length
     ? ", and pin the values listed on the module call"
     : isEnough

@@ -2,7 +2,7 @@ import { cached } from "../base/collections.ts";
 import type { Matching } from "../detect/match/matching.ts";
 import { type Difference, differences, isTag, pathId, pathsMeet } from "../detect/objects/features.ts";
 import { planFacts, plannedValues } from "../hcl/evaluate/facts.ts";
-import { type Instance, Scope } from "../hcl/evaluate/scope.ts";
+import { type Instance, Scope, type Spot } from "../hcl/evaluate/scope.ts";
 import { isKnown, sameValue, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
 import type { Body, Expr } from "../hcl/parse/ast.ts";
 import type { Site, SourceTree } from "../hcl/tree.ts";
@@ -16,13 +16,6 @@ import { addressUnder, type NewKeys } from "./from-plan/moves.ts";
 export interface Outcome {
   newKeys: NewKeys;
   moved: Map<Slot, Slot>;
-}
-
-/** One instance of a block in source. */
-export interface Spot {
-  scope: Scope;
-  site: Site;
-  instance: Instance;
 }
 
 /** An attribute of a kept object that the fix would still change, or of which that cannot be told. */

@@ -1,6 +1,7 @@
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import { cached, unique } from "../base/collections.ts";
 import { isLocalSource } from "../plan/configuration.ts";
+import { downloadedModules } from "./downloads.ts";
 import type { FileText, WorkTree } from "./files.ts";
 import { type Attribute, attributeOf, type Block, type Body, constantOf, type Located } from "./parse/ast.ts";
 import type { HclParser } from "./parse/parser.ts";
@@ -21,6 +22,8 @@ export interface Site {
 
 export interface ModuleSource {
   dir: string;
+  /** Installed by `terraform init`. Such a module is read, and never edited. */
+  isDownloaded: boolean;
   files: SourceFile[];
   sites: Map<string, Site>;
   locals: Map<string, { attribute: Attribute; file: SourceFile }>;
@@ -51,6 +54,7 @@ export const isCall = (site: Site): boolean => site.block.type === "module";
 /** The modules that a root reaches, parsed on demand. Edits give a new tree and never touch the disk. */
 export class SourceTree {
   private readonly modules = new Map<string, ModuleSource>();
+  private readonly downloads = new Map<string, Map<string, string>>();
 
   constructor(
     readonly workTree: WorkTree,
@@ -81,6 +85,18 @@ export class SourceTree {
     const source = constantOf(attributeOf(site.block, "source")?.expr);
     if (typeof source !== "string" || !isLocalSource(source)) return undefined;
     const dir = this.workTree.locate(join(site.module.dir, source.replaceAll("\\", "/")));
+    return dir === undefined ? undefined : this.moduleAt(dir);
+  }
+
+  /** The module at the end of some calls that start in a root module, whether it is local or downloaded. */
+  moduleOf(calls: Site[]): ModuleSource | undefined {
+    const [first, last] = [calls[0], calls.at(-1)];
+    if (!first || !last) return undefined;
+    const local = this.calledBy(last);
+    if (local) return local;
+    const { dir: root } = first.module;
+    const key = calls.map(({ block }) => block.labels[0]).join(".");
+    const dir = cached(this.downloads, root, () => downloadedModules(this.workTree, root)).get(key);
     return dir === undefined ? undefined : this.moduleAt(dir);
   }
 
@@ -123,7 +139,8 @@ export class SourceTree {
   }
 
   private load(dir: string): ModuleSource {
-    const module: ModuleSource = { dir, files: [], sites: new Map(), locals: new Map(), opaque: [] };
+    const isDownloaded = dir.split(sep).includes(".terraform");
+    const module: ModuleSource = { dir, isDownloaded, files: [], sites: new Map(), locals: new Map(), opaque: [] };
     const added = [...this.edited.keys()].filter((path) => dirname(path) === dir).map((path) => basename(path));
     for (const entry of unique([...this.workTree.list(dir), ...added])) {
       if (!/^[^.].*\.(tf|tofu)(\.json)?$/.test(entry)) continue;

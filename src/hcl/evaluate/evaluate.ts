@@ -24,6 +24,8 @@ export interface Environment {
   bound: ReadonlyMap<string, Value>;
   /** Values that stand in for parts of the expression. */
   overrides?: ReadonlyMap<Expr, Value>;
+  /** Sees the value of each tuple, object, literal and call, and may give another in its place. */
+  intercept?: ((expr: Expr, value: Value) => Value) | undefined;
 }
 
 const ELEMENT = "*";
@@ -48,9 +50,16 @@ const binding = (environment: Environment, pairs: [string | undefined, Value][])
   bound: new Map([...environment.bound, ...pairs.map(([name, value]): [string, Value] => [name ?? "", value])]),
 });
 
+const INTERCEPTED = new Set<Expr["kind"]>(["tuple", "object", "literal", "call"]);
+
 function compute(expr: Expr, environment: Environment): Value {
-  const inner = (part: Expr): Value => compute(part, environment);
   if (environment.overrides?.has(expr)) return environment.overrides.get(expr) as Value;
+  const value = computeAsWritten(expr, environment);
+  return environment.intercept && INTERCEPTED.has(expr.kind) ? environment.intercept(expr, value) : value;
+}
+
+function computeAsWritten(expr: Expr, environment: Environment): Value {
+  const inner = (part: Expr): Value => compute(part, environment);
   switch (expr.kind) {
     case "literal":
       return expr.value;

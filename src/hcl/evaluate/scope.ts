@@ -11,7 +11,19 @@ export interface Facts {
   /** The value of a root variable. Undefined leaves it at its default. */
   variable(name: string): Value | undefined;
   /** The attributes of a resource or data source instance, by its address. */
-  object(address: string): ValueMap | undefined;
+  object(address: string, spot: Spot): ValueMap | undefined;
+  /** Sees a value where it enters the configuration, and may give another in its place. */
+  intercept?(entrance: Entrance, value: Value, scope: Scope): Value;
+}
+
+/** Where a value enters: an expression that writes it out, or the declaration of a root variable that is set outside. */
+export type Entrance = Expr | Site;
+
+/** One instance of a block in source. */
+export interface Spot {
+  scope: Scope;
+  site: Site;
+  instance: Instance;
 }
 
 export interface Instance {
@@ -65,10 +77,10 @@ export class Scope {
     });
   }
 
-  /** The instances of a local module that a call makes. */
+  /** The instances of the module that a call makes, if it is a local or a downloaded one. */
   called(site: Site): Map<Key, Scope> | undefined {
     return cached(this.children, site, () => {
-      const module = this.depth < DEEPEST_CALL ? this.tree.calledBy(site) : undefined;
+      const module = this.depth < DEEPEST_CALL ? this.tree.moduleOf([...this.calls, site]) : undefined;
       const instances = module && this.instances(site);
       if (!module || !instances) return undefined;
       const scopeOf = (instance: Instance): Scope =>
@@ -111,8 +123,10 @@ export class Scope {
   }
 
   private environment({ bound }: Instance): Environment {
+    const { intercept } = this.facts;
     return {
       bound,
+      intercept: intercept && ((expr, value) => intercept(expr, value, this)),
       resolve: (name) => this.resolve(name),
       readFile: (path) => this.tree.read(resolve(this.root.module.dir, path))?.text ?? UNKNOWN,
     };
@@ -137,25 +151,29 @@ export class Scope {
     if (site.block.type === "variable") return this.variable(site);
     const instances = this.instances(site);
     if (!instances) return UNKNOWN;
-    const objects = instances.map(({ key }): [Key, Value] => [key, this.object(site, key)]);
+    const objects = instances.map((instance): [Key, Value] => [instance.key, this.object(site, instance)]);
     const repetition = repetitionOf(site.block)?.name;
     if (repetition === "for_each") return Object.fromEntries(objects);
     return repetition ? objects.map(([, object]) => object) : (objects[0]?.[1] ?? UNKNOWN);
   }
 
-  private variable({ block }: Site): Value {
+  private variable(site: Site): Value {
+    const { block } = site;
     const [name = ""] = block.labels;
     const argument = this.caller && attributeOf(this.caller.site.block, name);
     let value = this.caller
       ? argument && this.caller.scope.evaluate(argument.expr, this.caller.instance)
       : this.facts.variable(name);
+    if (!this.caller && value !== undefined && this.facts.intercept) value = this.facts.intercept(site, value, this);
     const fallback = attributeOf(block, "default");
     if (value === undefined) value = fallback ? this.evaluate(fallback.expr) : UNKNOWN;
     return convert(value, attributeOf(block, "type")?.expr, this.environment(SINGLE));
   }
 
-  private object(site: Site, key: Key): Value {
-    if (!isCall(site)) return partly(this.facts.object(this.addressOf(site, key)) ?? {});
+  private object(site: Site, instance: Instance): Value {
+    const { key } = instance;
+    if (!isCall(site))
+      return partly(this.facts.object(this.addressOf(site, key), { scope: this, site, instance }) ?? {});
     const scope = this.called(site)?.get(key);
     if (!scope) return partly({});
     // Outputs are worked out only when read, so that two modules may feed each other.

@@ -11,7 +11,7 @@ export type ValueMap = { [key: string]: Value };
 export class Invalid extends Error {}
 
 const sets = new WeakSet<Value[]>();
-const partial = new WeakSet<ValueMap>();
+const partial = new WeakMap<ValueMap, (name: string) => Value>();
 
 export function toSet(items: Value[]): Value {
   if (!isKnown(items)) return UNKNOWN;
@@ -25,12 +25,16 @@ export function toSet(items: Value[]): Value {
 
 export const isSet = (value: Value): boolean => Array.isArray(value) && sets.has(value);
 
-/** An object whose missing attributes are unknown rather than errors. */
-export function partly(attributes: ValueMap): ValueMap {
-  const object = { ...attributes };
-  partial.add(object);
+/** An object whose missing attributes are no errors: they are unknown, or what `missing` gives. */
+export function partly(attributes: ValueMap, missing: (name: string) => Value = () => UNKNOWN): ValueMap {
+  if (partial.has(attributes)) return attributes;
+  // Descriptors are copied, so that an attribute which is worked out on demand stays that way.
+  const object: ValueMap = Object.defineProperties({}, Object.getOwnPropertyDescriptors(attributes));
+  partial.set(object, missing);
   return object;
 }
+
+export const isPartial = (object: ValueMap): boolean => partial.has(object);
 
 export const isMap = (value: Value | undefined): value is ValueMap =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -71,6 +75,7 @@ export function pick(collection: Value, key: Value): Value {
   if (typeof collection !== "object" || collection === null || isSet(collection)) throw new Invalid();
   const name = Array.isArray(collection) ? number(key) : text(key);
   if (Object.hasOwn(collection, name)) return (collection as ValueMap)[name] as Value;
-  if (isMap(collection) && partial.has(collection)) return UNKNOWN;
+  const missing = isMap(collection) && partial.get(collection);
+  if (missing) return missing(String(name));
   throw new Invalid();
 }

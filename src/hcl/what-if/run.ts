@@ -1,0 +1,132 @@
+import { cached } from "../../base/collections.ts";
+import type { Key } from "../../plan/address.ts";
+import { type Entrance, type Facts, Scope, type Spot } from "../evaluate/scope.ts";
+import { partly, UNKNOWN, type Value, type ValueMap } from "../evaluate/value.ts";
+import { isCall, type ModuleSource, type SourceTree } from "../tree.ts";
+import { argumentNames, argumentValue } from "./arguments.ts";
+
+/** One instance of a resource block or module call, as one evaluation of the configuration gives it. */
+export interface Evaluated extends Spot {
+  address: string;
+  /** The keys of the module calls on the way, then its own. */
+  keys: Key[];
+  /** The value of an argument, or of one kind of nested block. */
+  argument(name: string): Value;
+}
+
+/** Stands in for a value that the cloud assigns to a repeated object, and says whose it is. */
+const placeholder = (address: string, attribute: string): string => `⟦${address}⟧${attribute}⟧`;
+
+/** The objects whose assigned values (an ID, an ARN) a text holds. */
+export const linksIn = (text: string): { address: string; attribute: string }[] =>
+  Array.from(text.matchAll(/⟦(.+?)⟧(\w+)⟧/gs), ([, address = "", attribute = ""]) => ({ address, attribute }));
+
+/** Sees a value where it enters the configuration, and gives the one to go on with. */
+export type Interceptor = (entrance: Entrance, value: Value, scope: Scope) => Value;
+
+/**
+ * One evaluation of a configuration. Nothing is worked out before it is asked for. A resource's attributes come from
+ * its arguments, so that they follow an edited list; a lookup's come from the facts.
+ */
+export class Run {
+  readonly root: Scope;
+  private readonly evaluated = new Map<string, Evaluated>();
+  private readonly objects = new Map<string, ValueMap>();
+  private readonly blocks = new Map<string, Evaluated[] | undefined>();
+
+  constructor(
+    tree: SourceTree,
+    module: ModuleSource,
+    private readonly facts: Facts,
+    private readonly intercept: Interceptor,
+  ) {
+    this.root = new Scope(tree, module, {
+      ...facts,
+      variable: (name) => facts.variable(name),
+      object: (address, spot) => cached(this.objects, address, () => this.objectAt(address, spot)),
+      intercept,
+    });
+  }
+
+  /** The instances of a block such as `module.vpc.aws_subnet.private`, in all instances of its module, if they can be told. */
+  instancesOf(block: string): Evaluated[] | undefined {
+    return cached(this.blocks, block, () => {
+      const names = block.match(/(?:data\.)?[^.]+\.[^.]+/g) ?? [];
+      const last = names.pop() ?? "";
+      const found: Evaluated[] = [];
+      for (const scope of this.scopesAlong(names) ?? [undefined]) {
+        const site = scope?.module.sites.get(last);
+        const instances = site && scope?.instances(site);
+        if (!scope || !site || !instances) return undefined;
+        for (const instance of instances) found.push(this.evaluatedAt({ scope, site, instance }));
+      }
+      return found;
+    });
+  }
+
+  /** Every resource block that can be reached, through local and downloaded modules. */
+  resourceBlocks(): string[] {
+    const inside = (scope: Scope): string[] =>
+      [...scope.module.sites.values()].flatMap((site) => {
+        if (site.block.type === "resource") return [site.name];
+        const [first] = (isCall(site) && scope.called(site)?.values()) || [];
+        return first ? inside(first).map((name) => `${site.name}.${name}`) : [];
+      });
+    return inside(this.root);
+  }
+
+  private scopesAlong(calls: string[]): Scope[] | undefined {
+    let scopes = [this.root];
+    for (const name of calls) {
+      const inner = scopes.map((scope) => {
+        const site = scope.module.sites.get(name);
+        return site && scope.called(site);
+      });
+      if (inner.includes(undefined)) return undefined;
+      scopes = inner.flatMap((called) => [...(called?.values() ?? [])]);
+    }
+    return scopes;
+  }
+
+  private evaluatedAt(spot: Spot): Evaluated {
+    const { scope, site, instance } = spot;
+    const address = scope.addressOf(site, instance.key);
+    return cached(this.evaluated, address, () => {
+      const values = new Map<string, Value>();
+      const argument = (name: string): Value => {
+        if (values.has(name)) return values.get(name) as Value;
+        // An argument that leads back to itself is unknown there.
+        values.set(name, UNKNOWN);
+        values.set(name, argumentValue(scope, site.block, instance, name));
+        return values.get(name) as Value;
+      };
+      return { ...spot, address, keys: [...keysOf(scope), instance.key], argument };
+    });
+  }
+
+  private objectAt(address: string, spot: Spot): ValueMap {
+    const known = this.facts.object(address, spot);
+    const { argument, keys } = this.evaluatedAt(spot);
+    const isLookup = spot.site.block.type === "data";
+    const isRepeated = keys.some((key) => key !== undefined);
+    if (isLookup && known && !isRepeated) return this.intercept(spot.site, known, spot.scope) as ValueMap;
+    // What the facts say of a repeated object holds for today's list only.
+    const assigned = (name: string): Value => {
+      const fact = known && Object.hasOwn(known, name) ? known[name] : undefined;
+      if (isLookup) return fact === undefined ? UNKNOWN : fact;
+      return fact === undefined || isRepeated || name === "id" ? placeholder(address, name) : fact;
+    };
+    const object: ValueMap = isLookup ? {} : { id: assigned("id") };
+    for (const name of argumentNames(spot.site.block)) {
+      const get = (): Value => {
+        const value = argument(name);
+        return value === null || (value === UNKNOWN && !isRepeated) ? assigned(name) : value;
+      };
+      Object.defineProperty(object, name, { enumerable: true, get });
+    }
+    const whole = partly(object, assigned);
+    return isLookup && !isRepeated ? (this.intercept(spot.site, whole, spot.scope) as ValueMap) : whole;
+  }
+}
+
+const keysOf = ({ caller }: Scope): Key[] => (caller ? [...keysOf(caller.scope), caller.instance.key] : []);

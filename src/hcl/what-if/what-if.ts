@@ -1,0 +1,85 @@
+import { cached, groupBy } from "../../base/collections.ts";
+import type { Path } from "../../plan/values.ts";
+import type { Entrance, Facts } from "../evaluate/scope.ts";
+import { isMap, isPartial, partly, pick, type Value, type ValueMap } from "../evaluate/value.ts";
+import type { ModuleSource, SourceTree } from "../tree.ts";
+import { type Change, lengthOf, withNewcomer, without } from "./changes.ts";
+import { type List, listsAt, mayBeList } from "./lists.ts";
+import { type Interceptor, Run } from "./run.ts";
+
+const MOST_RUNS = 2000;
+
+/** Evaluates a configuration again with some lists changed. It reads only the source and the facts, and changes neither. */
+export class WhatIf {
+  /** The configuration as it stands. */
+  readonly today: Run;
+  private readonly reads = new Map<string, List[]>();
+  private readonly lists = new Map<Entrance, List[]>();
+  private readonly drivers = new Map<string, List[]>();
+  private readonly resized = new Map<string, Run | undefined>();
+
+  constructor(
+    private readonly tree: SourceTree,
+    private readonly module: ModuleSource,
+    private readonly facts: Facts,
+    private runsLeft: number = MOST_RUNS,
+  ) {
+    this.today = new Run(tree, module, facts, (_, value) => value);
+  }
+
+  /** Undefined once the budget of experiments is spent: the answer is then unknown. */
+  with(changes: Change[]): Run | undefined {
+    const byEntrance = groupBy(changes, ([list]) => list.entrance);
+    return this.start((entrance, value) =>
+      (byEntrance.get(entrance) ?? []).reduce((whole, [{ path }, inner]) => replacedAt(whole, path, inner), value),
+    );
+  }
+
+  /** The lists that are read on the way to a block's instances, and to some of their arguments. Not all of them matter. */
+  listsRead(block: string, argumentNames: string[] = []): List[] {
+    return cached(this.reads, `${block} ${argumentNames}`, () => {
+      const found = new Set<List>();
+      const run = this.start((entrance, value, scope) => {
+        if (!mayBeList(entrance, value)) return value;
+        for (const list of cached(this.lists, entrance, () => listsAt(entrance, value, scope))) found.add(list);
+        return value;
+      });
+      for (const instance of run?.instancesOf(block) ?? []) for (const name of argumentNames) instance.argument(name);
+      return [...found];
+    });
+  }
+
+  /** The lists whose length decides how many instances a block has. A switch or an unused lookup is none. */
+  driversOf(block: string): List[] {
+    return cached(this.drivers, block, () => {
+      const number = this.today.instancesOf(block)?.length;
+      const numberWith = (list: List, step: "shorter" | "longer"): number | undefined =>
+        this.withResized(list, step)?.instancesOf(block)?.length;
+      // A list that only turns a block on, as in `length(var.subnets) > 0 ? 1 : 0`, takes it to none and not by steps.
+      const drives = (list: List): boolean =>
+        (lengthOf(list) > 1 && (numberWith(list, "shorter") || Number.POSITIVE_INFINITY) < (number as number)) ||
+        (lengthOf(list) > 0 && (numberWith(list, "longer") ?? 0) > (number as number));
+      return number ? this.listsRead(block).filter(drives) : [];
+    });
+  }
+
+  /** A list without its last entry, or with a newcomer at its end. Many questions share these runs. */
+  withResized(list: List, step: "shorter" | "longer"): Run | undefined {
+    return cached(this.resized, `${step} ${list.id}`, () =>
+      this.with([step === "shorter" ? without(list, -1) : withNewcomer(list, "last")]),
+    );
+  }
+
+  private start(intercept: Interceptor): Run | undefined {
+    return this.runsLeft-- > 0 ? new Run(this.tree, this.module, this.facts, intercept) : undefined;
+  }
+}
+
+function replacedAt(whole: Value, [step, ...rest]: Path, inner: Value): Value {
+  if (step === undefined) return inner;
+  if (Array.isArray(whole)) return whole.map((item, i) => (i === step ? replacedAt(item, rest, inner) : item));
+  if (!isMap(whole)) return whole;
+  const copy: ValueMap = { ...whole };
+  copy[step] = replacedAt(whole[step] ?? null, rest, inner);
+  return isPartial(whole) ? partly(copy, (name) => pick(whole, name)) : copy;
+}

@@ -1,24 +1,25 @@
-var k=Object.create;var b=Object.defineProperty;var A=Object.getOwnPropertyDescriptor;var T=Object.getOwnPropertyNames;var O=Object.getPrototypeOf,E=Object.prototype.hasOwnProperty;var N=(t,e,s,i)=>{if(e&&typeof e=="object"||typeof e=="function")for(let a of T(e))!E.call(t,a)&&a!==s&&b(t,a,{get:()=>e[a],enumerable:!(i=A(e,a))||i.enumerable});return t};var C=(t,e,s)=>(s=t!=null?k(O(t)):{},N(e||!t||!t.__esModule?b(s,"default",{value:t,enumerable:!0}):s,t));var f=require("./chunk-A3NTOIKU.js"),r=require("./chunk-2PY52GPB.js"),m=require("node:fs"),S=require("node:util"),g=require("node:fs"),$=require("node:path"),c=require("node:fs"),I=["check","audit","f\
-ix"],R=["text","markdown","json","sarif"],F={dir:{type:"string",multiple:!0},format:{type:"string"},"fail-on":{type:"string"},ignore:{type:"string",multiple:!0},evidence:{type:"string"},write:{type:"b\
-oolean"},script:{type:"string"},verify:{type:"boolean"},"terraform-cmd":{type:"string"},"plan-args":{type:"string"},concurrency:{type:"string"},help:{type:"boolean",short:"h"},version:{type:"boolean",
-short:"v"}},L={format:"check audit","fail-on":"check audit",evidence:"audit",write:"fix",script:"fix"};function P(t){let e=t.indexOf("--plan-args"),s=e>=0&&e+1<t.length?t.toSpliced(e,2,`--plan-args=${t[e+
-1]}`):t;try{return(0,S.parseArgs)({args:s,options:F,allowPositionals:!0})}catch(i){throw new r.a(`${(0,r.c)(i).split(". ")[0]}. See shiftguard --help.`)}}function j(t){let{values:e,positionals:s}=P(t),
-[i,...a]=s;if(e.version)return"version";if(e.help||i==="help")return"help";if(i===void 0)throw new r.a("A command is needed: check, audit or fix. See shiftguard --help.");let n=(0,r._a)(i,I,"The comma\
-nd"),o=Object.entries(L).find(([p,d])=>p in e&&!d.includes(n));if(o)throw new r.a(`--${o[0]} does not go with ${n}. See shiftguard --help.`);return{command:n,format:(0,r._a)(e.format??"text",R,"--form\
-at"),write:e.write??!1,script:e.script,settings:{mode:n==="audit"?"audit":"check",plans:a,dirs:e.dir??[],failOn:(0,r._a)(e["fail-on"]??"shift",f.h,"--fail-on"),ignore:e.ignore??[],command:e["terraform\
--cmd"]??"terraform",planArgs:(0,r.Za)(e["plan-args"]??"","--plan-args"),verify:e.verify??!1,evidence:(0,r._a)(e.evidence??"auto",f.i,"--evidence"),concurrency:(0,r.$a)(e.concurrency??"4","--concurrenc\
-y")}}}function M(t){let e=a=>`${a}.shiftguard-${process.pid}`,s=[],i="";try{for(let{path:a,before:n,after:o,mode:p}of t){if(i=a,!(n?(0,c.existsSync)(a)&&(0,c.readFileSync)(a).equals(n):!(0,c.lstatSync)(
-a,{throwIfNoEntry:!1})))throw new r.a(`${a} changed meanwhile, so nothing was written. Run the fix again.`);(0,c.writeFileSync)(e(a),o,{flag:"wx"}),(p||n)&&(0,c.chmodSync)(e(a),p??(0,c.statSync)(a).mode)}
-for(let a of t)i=a.path,(0,c.renameSync)(e(a.path),a.path),s.push(a)}catch(a){for(let{path:n,before:o}of s)o?(0,c.writeFileSync)(n,o):(0,c.rmSync)(n);for(let{path:n}of t)(0,c.existsSync)(e(n))&&(0,c.rmSync)(
-e(n));throw a instanceof r.a?a:new r.a(`${i} cannot be written (${(0,r.d)(a)}), so nothing was changed. Check the path and its permissions.`)}}var h={pass:0,block:1,error:2,declined:3};async function W({
-write:t,script:e},s,i){let a=(...l)=>i.err(l.map(v=>`${v}
-`).join("")),n=await(await Promise.resolve().then(()=>C(require("./extras-7HJZOE6M.js")))).fix(s);if(!n)return a("Nothing to fix: no list edit in this plan, or after it, destroys its neighbours."),h.pass;
-let{report:o,findings:p}=n;if(o.status==="declined")return a(`shiftguard: no fix was made, and nothing was changed: ${(0,r.e)(o.reason)}.`,"","By hand:",...p.flatMap(l=>["",...(0,f.g)(l)])),a("","Then\
- plan again, and run shiftguard check on the new plan."),h.declined;let d=n.fix?.changes??[];if(o.script&&d.length&&t&&!e)throw new r.a("This fix is a patch and state moves together, and either alone \
-destroys things. Add --script FILE. Nothing was changed.");let y=[...t?d:[],...e&&o.script?[_((0,$.resolve)(e),o.script)]:[]];M(y);let w=o.patch??(e||d.length?void 0:o.script);return w&&i.out(i.isTerminal?
-(0,r.f)(w.toString()):w),a((0,r.Ia)(o.summary),...o.notes.map(l=>(0,r.Ia)(l))),y.length&&a(`Wrote ${(0,r.e)(y.map(({path:l})=>d.find(v=>v.path===l)?.name??e).join(", "))}.`),o.script&&d.length&&!e&&a(
-"The patch needs its state moves: add --script FILE to get them."),d.length&&!t&&a("No source file was changed. Add --write to apply the patch."),h.pass}function _(t,e){let s=(0,g.existsSync)(t)?(0,g.readFileSync)(
-t):void 0;if(s?.length&&!s.includes("Written by shiftguard"))throw new r.a(`${t} exists and is not one of our scripts. Name another file.`);return{path:t,before:s,after:Buffer.from(e),mode:493}}var B=`\
+var O=Object.create;var $=Object.defineProperty;var E=Object.getOwnPropertyDescriptor;var N=Object.getOwnPropertyNames;var C=Object.getPrototypeOf,R=Object.prototype.hasOwnProperty;var I=(t,e,a,o)=>{if(e&&typeof e=="object"||typeof e=="function")for(let r of N(e))!R.call(t,r)&&r!==a&&$(t,r,{get:()=>e[r],enumerable:!(o=E(e,r))||o.enumerable});return t};var F=(t,e,a)=>(a=t!=null?O(C(t)):{},I(e||!t||!t.__esModule?$(a,"default",{value:t,enumerable:!0}):a,t));var c=require("./chunk-ZHSC5QLK.js"),z=require("./chunk-VAUP25Y2.js"),A=require("./chunk-GZBTPQNL.js"),d=require("./chunk-LDYOYV2H.js"),f=require("./chunk-6CKRN52V.js"),l=require("./chunk-DTKYXOCK.js"),
+y=require("node:fs"),k=require("node:util"),w=require("node:fs"),T=require("node:path"),s=require("node:fs"),L=["check","audit","fix"],P=["text","markdown","json","sarif"],j={dir:{type:"string",multiple:!0},
+format:{type:"string"},"fail-on":{type:"string"},ignore:{type:"string",multiple:!0},evidence:{type:"string"},write:{type:"boolean"},"in-code":{type:"boolean"},script:{type:"string"},verify:{type:"bool\
+ean"},"terraform-cmd":{type:"string"},"plan-args":{type:"string"},concurrency:{type:"string"},help:{type:"boolean",short:"h"},version:{type:"boolean",short:"v"}},W={format:"check audit","fail-on":"che\
+ck audit",evidence:"audit",write:"fix","in-code":"fix",script:"fix"};function M(t){let e=t.indexOf("--plan-args"),a=e>=0&&e+1<t.length?t.toSpliced(e,2,`--plan-args=${t[e+1]}`):t;try{return(0,k.parseArgs)(
+{args:a,options:j,allowPositionals:!0})}catch(o){throw new f.a(`${(0,f.c)(o).split(". ")[0]}. See shiftguard --help.`)}}function _(t){let{values:e,positionals:a}=M(t),[o,...r]=a;if(e.version)return"ve\
+rsion";if(e.help||o==="help")return"help";if(o===void 0)throw new f.a("A command is needed: check, audit or fix. See shiftguard --help.");let i=(0,d.ea)(o,L,"The command"),n=Object.entries(W).find(([m,
+p])=>m in e&&!p.includes(i));if(n)throw new f.a(`--${n[0]} does not go with ${i}. See shiftguard --help.`);return{command:i,format:(0,d.ea)(e.format??"text",P,"--format"),write:e.write??!1,inCode:e["i\
+n-code"]??!1,script:e.script,settings:{mode:i==="audit"?"audit":"check",plans:r,dirs:e.dir??[],failOn:(0,d.ea)(e["fail-on"]??"shift",c.i,"--fail-on"),ignore:e.ignore??[],command:e["terraform-cmd"]??"t\
+erraform",planArgs:(0,d.da)(e["plan-args"]??"","--plan-args"),initArgs:[],terraformWorkspace:void 0,verify:e.verify??!1,evidence:(0,d.ea)(e.evidence??"auto",c.j,"--evidence"),concurrency:(0,d.fa)(e.concurrency??
+"4","--concurrency")}}}function B(t){let e=r=>`${r}.shiftguard-${process.pid}`,a=[],o="";try{for(let{path:r,before:i,after:n,mode:m}of t){if(o=r,!(i?(0,s.existsSync)(r)&&(0,s.readFileSync)(r).equals(i):
+!(0,s.lstatSync)(r,{throwIfNoEntry:!1})))throw new f.a(`${r} changed meanwhile, so nothing was written. Run the fix again.`);(0,s.writeFileSync)(e(r),n,{flag:"wx"}),(m||i)&&(0,s.chmodSync)(e(r),m??(0,s.statSync)(
+r).mode)}for(let r of t)o=r.path,(0,s.renameSync)(e(r.path),r.path),a.push(r)}catch(r){for(let{path:i,before:n}of a)n?(0,s.writeFileSync)(i,n):(0,s.rmSync)(i);for(let{path:i}of t)(0,s.existsSync)(e(i))&&
+(0,s.rmSync)(e(i));throw r instanceof f.a?r:new f.a(`${o} cannot be written (${(0,f.d)(r)}), so nothing was changed. Check the path and its permissions.`)}}var h={pass:0,block:1,error:2,declined:3};async function D({
+write:t,script:e},a,o){let r=(...u)=>o.err(u.map(b=>`${b}
+`).join("")),i=await(await Promise.resolve().then(()=>F(require("./fix-S4U2EXFQ.js")))).fix(a);if(!i)return r("Nothing to fix: no list edit in this plan, or after it, destroys its neighbours."),h.pass;
+let{report:n,findings:m}=i;if(n.status==="declined")return r(`shiftguard: no fix was made, and nothing was changed: ${(0,l.a)(n.reason)}.`,"","By hand:",...m.flatMap(u=>["",...(0,c.f)(u)])),r("","Then\
+ plan again, and run shiftguard check on the new plan."),h.declined;let p=i.fix?.changes??[];if(n.script&&p.length&&t&&!e)throw new f.a("This fix is a patch and state moves together, and either alone \
+destroys things. Add --script FILE. Nothing was changed.");let v=[...t?p:[],...e&&n.script?[G((0,T.resolve)(e),n.script)]:[]];B(v);let x=n.patch??(e||p.length?void 0:n.script);return x&&o.out(o.isTerminal?
+(0,l.b)(x.toString()):x),r((0,d.g)(n.summary),...n.notes.map(u=>(0,d.g)(u))),v.length&&r(`Wrote ${(0,l.a)(v.map(({path:u})=>p.find(b=>b.path===u)?.name??e).join(", "))}.`),n.script&&p.length&&!e&&r("T\
+he patch needs its state moves: add --script FILE to get them."),p.length&&!t&&r("No source file was changed. Add --write to apply the patch."),h.pass}function G(t,e){let a=(0,w.existsSync)(t)?(0,w.readFileSync)(
+t):void 0;if(a?.length&&!a.includes("Written by shiftguard"))throw new f.a(`${t} exists and is not one of our scripts. Name another file.`);return{path:t,before:a,after:Buffer.from(e),mode:493}}var H=`\
 shiftguard stops Terraform from destroying resources because a list changed order.
 
 Usage:
@@ -47,13 +48,13 @@ Options:
   -v, --version        Show the version
 
 Exit status: 0 pass or warn, 1 block, 2 error, 3 fix declined.
-`;async function D(t,e){try{let s=j(t);if(typeof s=="string")return e.out(s==="help"?B:`${f.a.version}
-`),h.pass;let i={...s.settings,stdin:e.stdin,progress:a=>e.err(`> ${(0,r.e)(a)}
-`)};return s.command==="fix"?await W(s,i,e):await G(s,i,e)}catch(s){let i=s instanceof r.a?"":"an unexpected error, please report it: ";return e.err(`shiftguard: ${i}${(0,r.f)((0,r.c)(s))}
-`),h.error}}async function G({format:t},e,s){let i=await(0,r.kb)(e),a=i.plans.filter(({error:n})=>n);if(a.length<i.plans.length){let n={text:()=>(0,f.f)(i,s.hasColour),markdown:()=>(0,f.d)(i),json:()=>(0,f.b)(
-i),sarif:()=>(0,f.e)(i)};s.out(n[t]())}for(let{name:n,error:o}of a)s.err(`shiftguard: ${(0,r.e)(n)}: ${(0,r.f)(`${o?.message}
-${o?.detail}`.trim())}
-`);return a.length?h.error:(0,r.za)(i)==="block"?h.block:h.pass}var{env:u}=process,x=(0,m.fstatSync)(1).isCharacterDevice()&&process.stdout.isTTY===!0;function H(t){if(x){process.stdout.write(t);return}
-for(let e=Buffer.from(t);e.length;)try{e=e.subarray((0,m.writeSync)(1,e))}catch(s){if((0,r.d)(s)==="EPIPE")return;if((0,r.d)(s)!=="EAGAIN")throw s;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),
-0,0,1)}}process.exitCode=h.error,D(process.argv.slice(2),{stdin:{[Symbol.asyncIterator]:()=>process.stdin[Symbol.asyncIterator]()},out:H,err:t=>process.stderr.write(t),isTerminal:x,hasColour:!u.NO_COLOR&&
-(u.FORCE_COLOR?u.FORCE_COLOR!=="0":x&&u.TERM!=="dumb")}).then(t=>{process.exitCode=t});
+`;async function q(t,e){try{let a=_(t);if(typeof a=="string")return e.out(a==="help"?H:`${c.a.version}
+`),h.pass;let o={...a.settings,stdin:e.stdin,progress:r=>e.err(`> ${(0,l.a)(r)}
+`)};return a.command==="fix"?await D(a,o,e):await K(a,o,e)}catch(a){let o=a instanceof f.a?"":"an unexpected error, please report it: ";return e.err(`shiftguard: ${o}${(0,l.b)((0,f.c)(a))}
+`),h.error}}async function K({format:t},e,a){let o=await(0,c.h)(e),r=o.plans.filter(({error:i})=>i);if(r.length<o.plans.length){let i={text:()=>(0,c.g)(o,a.hasColour),markdown:()=>(0,c.d)(o),json:()=>(0,c.b)(
+o),sarif:()=>(0,c.e)(o)};a.out(i[t]())}for(let{name:i,error:n}of r)a.err(`shiftguard: ${(0,l.a)(i)}: ${(0,l.b)(`${n?.message}
+${n?.detail}`.trim())}
+`);return r.length?h.error:(0,A.c)(o)==="block"?h.block:h.pass}var{env:g}=process,S=(0,y.fstatSync)(1).isCharacterDevice()&&process.stdout.isTTY===!0;function U(t){if(S){process.stdout.write(t);return}
+for(let e=Buffer.from(t);e.length;)try{e=e.subarray((0,y.writeSync)(1,e))}catch(a){if((0,f.d)(a)==="EPIPE")return;if((0,f.d)(a)!=="EAGAIN")throw a;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),
+0,0,1)}}process.exitCode=h.error,q(process.argv.slice(2),{stdin:{[Symbol.asyncIterator]:()=>process.stdin[Symbol.asyncIterator]()},out:U,err:t=>process.stderr.write(t),isTerminal:S,hasColour:!g.NO_COLOR&&
+(g.FORCE_COLOR?g.FORCE_COLOR!=="0":S&&g.TERM!=="dumb")}).then(t=>{process.exitCode=t});

@@ -52,6 +52,8 @@ export function readInputs(eventName: string): Inputs {
       ignore: lines("ignore"),
       command: /^(terraform|tofu|terragrunt)$/i.test(command) ? command.toLowerCase() : command,
       planArgs,
+      initArgs: [],
+      terraformWorkspace: undefined,
       verify: flag("verify"),
       evidence: choice("audit-evidence", EVIDENCE),
       concurrency: number("concurrency") ?? 4,

@@ -12,6 +12,7 @@ const OPTIONS = {
   ignore: { type: "string", multiple: true },
   evidence: { type: "string" },
   write: { type: "boolean" },
+  "in-code": { type: "boolean" },
   script: { type: "string" },
   verify: { type: "boolean" },
   "terraform-cmd": { type: "string" },
@@ -20,12 +21,21 @@ const OPTIONS = {
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
-const ONLY_FOR = { format: "check audit", "fail-on": "check audit", evidence: "audit", write: "fix", script: "fix" };
+const ONLY_FOR = {
+  format: "check audit",
+  "fail-on": "check audit",
+  evidence: "audit",
+  write: "fix",
+  "in-code": "fix",
+  script: "fix",
+};
 
 export interface Invocation {
   command: (typeof COMMANDS)[number];
   format: (typeof FORMATS)[number];
   write: boolean;
+  /** Only a remedy that needs no state moves will do. */
+  inCode: boolean;
   script: string | undefined;
   settings: Omit<Settings, "stdin" | "progress">;
 }
@@ -56,6 +66,7 @@ export function readArguments(args: string[]): Invocation | "help" | "version" {
     command,
     format: oneOf(values.format ?? "text", FORMATS, "--format"),
     write: values.write ?? false,
+    inCode: values["in-code"] ?? false,
     script: values.script,
     settings: {
       mode: command === "audit" ? "audit" : "check",
@@ -65,6 +76,8 @@ export function readArguments(args: string[]): Invocation | "help" | "version" {
       ignore: values.ignore ?? [],
       command: values["terraform-cmd"] ?? "terraform",
       planArgs: splitWords(values["plan-args"] ?? "", "--plan-args"),
+      initArgs: [],
+      terraformWorkspace: undefined,
       verify: values.verify ?? false,
       evidence: oneOf(values.evidence ?? "auto", EVIDENCE, "--evidence"),
       concurrency: positiveInteger(values.concurrency ?? "4", "--concurrency"),

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { UserError } from "../base/errors.ts";
 import { printable, printableLines } from "../base/quoting.ts";
-import { remedyLines } from "../report/formats/terminal.ts";
+import { remedyLines } from "../report/formats/terminal-fix.ts";
 import { plain } from "../report/text.ts";
 import type { Settings } from "../run/settings.ts";
 import { type Write, writeAll } from "../run/write.ts";
@@ -12,7 +12,7 @@ import { STATUS, type Streams } from "./streams.ts";
 /** Standard output holds the patch and nothing else, so that it can go straight to `git apply`. */
 export async function fixCommand({ write, script }: Invocation, settings: Settings, streams: Streams): Promise<number> {
   const tell = (...lines: string[]): void => streams.err(lines.map((line) => `${line}\n`).join(""));
-  const result = await (await import("../run/extras.ts")).fix(settings);
+  const result = await (await import("../run/fix.ts")).fix(settings);
   if (!result) {
     tell("Nothing to fix: no list edit in this plan, or after it, destroys its neighbours.");
     return STATUS.pass;

@@ -1,6 +1,7 @@
 import type { Cause, Confidence } from "../detect/incident.ts";
 import type { Move } from "../fix/from-plan/moves.ts";
 import type { Location } from "../hcl/tree.ts";
+import type { FixReport } from "./fix-model.ts";
 import type { Text } from "./text.ts";
 
 export type Verdict = "pass" | "warn" | "block";
@@ -31,6 +32,14 @@ export interface Forecast {
   destroys: string[];
 }
 
+/** One piece of evidence for a verdict. */
+export interface Reason {
+  rule: string;
+  /** What the plan states comes first, then what an experiment on the source shows, and last a rule of thumb. */
+  rank: "plan" | "experiment" | "rule-of-thumb";
+  sentence: Text;
+}
+
 /** Everything here may be shown: sensitive values are left out before a finding is made. */
 export interface Finding {
   id: string;
@@ -43,6 +52,7 @@ export interface Finding {
   cost: number;
   title: Text;
   explanation: Text;
+  because: Reason[];
   hazards: Text[];
   remedy: Text;
   triggers: string[];
@@ -69,18 +79,6 @@ export interface Replacement {
   status: "blocks" | "noted" | "accepted";
 }
 
-export type FixReport =
-  | { status: "declined"; reason: string }
-  | {
-      status: "unchecked" | "checked";
-      summary: Text;
-      notes: Text[];
-      /** Missing if the fix changes no file, or if its lines hold a sensitive value. */
-      patch: Buffer | undefined;
-      moves: Move[];
-      script: string | undefined;
-    };
-
 export interface PlanReport {
   name: string;
   evidence: Evidence[];
@@ -88,8 +86,11 @@ export interface PlanReport {
   replacements: Replacement[];
   ignored: number;
   notes: Text[];
+  /** Why this plan could not have shown a loss, as with an empty state. Every format shows these prominently. */
+  cautions?: Text[];
   fix?: FixReport | undefined;
-  /** Why the plan could not be had or read. `detail` is Terraform's own output, and goes to the log only. */
+  /** Why the plan could not be had or read, or was not finished: then there may be findings too.
+   * `detail` is Terraform's own output, and goes to the log only. */
   error?: { message: string; detail: string };
   /** A file that stands for the plan where a finding has no location. */
   anchor: string;

@@ -1,111 +1,88 @@
-import type { SourceRisk } from "../audit/declared.ts";
-import { newRisk, type Risk } from "../audit/risk.ts";
-import { findRisks } from "../audit/risks.ts";
-import { findSourceRisks } from "../audit/source-risks.ts";
-import type { Detection } from "../detect/detect.ts";
-import { isSlot } from "../detect/objects/series.ts";
-import { planFacts, staticScope } from "../hcl/evaluate/facts.ts";
-import { Scope } from "../hcl/evaluate/scope.ts";
-import { locationOf, type SourceTree } from "../hcl/tree.ts";
+import { latentFindings } from "../audit/latent.ts";
+import { unique } from "../base/collections.ts";
+import { UserError } from "../base/errors.ts";
+import { sourceGuide } from "../hcl/guide.ts";
+import type { SourceTree } from "../hcl/tree.ts";
+import { addressMatcher } from "../plan/address.ts";
 import type { Plan } from "../plan/model.ts";
-import type { Finding } from "../report/model.ts";
-import { dataIn, say } from "../report/text.ts";
-import { explainRisk } from "../report/wording/audit/risk.ts";
-import { arithmeticText, explainSourceRisk } from "../report/wording/audit/source-risk.ts";
-import type { Setting } from "../report/wording/incident.ts";
+import { type Finding, type PlanReport, type Report, worstFirst } from "../report/model.ts";
+import { say, type Text } from "../report/text.ts";
+import { checkPlan } from "./check.ts";
+import { eachPlan, eachTarget } from "./each-target.ts";
+import { detailOf } from "./failure.ts";
+import { inspect } from "./inspect.ts";
+import { loadPlans } from "./load.ts";
+import { ranked } from "./policy.ts";
+import type { Settings } from "./settings.ts";
+import { openSource, rootsBelow } from "./source.ts";
+import { anchorOf, findTargets, rootTarget, type Target } from "./targets.ts";
 
-const scopeOf = (tree: SourceTree, plan: Plan | undefined): Scope =>
-  plan?.kind === "plan" ? new Scope(tree, tree.root, planFacts(plan)) : staticScope(tree, tree.root);
-
-/** Source names a registry module by its call, where a plan names the blocks inside it. */
-const isWithin = (block: string, outer: string): boolean => block === outer || block.startsWith(`${outer}.`);
-
-/** The risks that the objects show, apart from those that are pending already and those that the source disproves. */
-function observedRisks(detection: Detection, tree: SourceTree | undefined, written: SourceRisk[]): Risk[] {
-  const pending = new Set(
-    detection.incidents.flatMap(({ origins }) => origins.map(({ series, slot }) => series ?? slot)),
-  );
-  const computed = new Set(written.flatMap((risk) => (risk.kind === "arithmetic" ? [risk.declared.block] : [])));
-  const isDisproved = ({ cause, origins: [{ slot }] }: Risk): boolean =>
-    cause === "derived-value" &&
-    slot !== undefined &&
-    tree?.siteOf(slot.block) !== undefined &&
-    !computed.has(slot.block);
-  const isPending = ({ origins }: Risk): boolean => origins.some(({ series, slot }) => pending.has(series ?? slot));
-  return findRisks(detection.matching).filter((risk) => !isDisproved(risk) && !isPending(risk));
+export async function audit(settings: Settings): Promise<Report> {
+  const named = await findTargets(settings);
+  const dirs = named.flatMap(({ dir }) => dir ?? []);
+  const targets =
+    settings.plans.length || /terragrunt/.test(settings.command)
+      ? named
+      : unique(await rootsBelow(dirs, settings.workspace)).map(rootTarget);
+  const plans = await eachTarget(targets, settings, (target) => auditTarget(target, settings));
+  return { mode: "audit", plans: worstFirst(plans) };
 }
 
-/** Arithmetic that only the source shows can be pinned too, given the objects. */
-export function fixableRisks(detection: Detection, tree: SourceTree): Risk[] {
-  const written = findSourceRisks(scopeOf(tree, detection.matching.plan));
-  const risks = observedRisks(detection, tree, written);
-  const covered = new Set(
-    risks.flatMap(({ origins }) => origins.flatMap(({ series, slot }) => [series?.block, slot?.block])),
-  );
-  const further = written.flatMap((risk): Risk[] => {
-    if (risk.kind !== "arithmetic" || covered.has(risk.declared.block)) return [];
-    const series = detection.matching.series.find(
-      ({ block, olds }) => block === risk.declared.block && olds.some(isSlot),
-    );
-    return series
-      ? newRisk([{ cause: "derived-value", confidence: "certain", sources: [], series, path: [risk.attribute] }], [])
-      : [];
-  });
-  return [...risks, ...further];
+async function auditTarget(target: Target, settings: Settings): Promise<PlanReport[]> {
+  const mayUseSource = !target.file && settings.evidence !== "plan";
+  if (mayUseSource && settings.evidence === "source") return [await auditSource(target, settings, [])];
+  let plans: Plan[];
+  try {
+    plans = await loadPlans(target, settings, true);
+  } catch (error) {
+    if (!mayUseSource || !(error instanceof UserError)) throw error;
+    for (const line of (await detailOf(target, error, settings)).split("\n").filter(Boolean))
+      settings.progress(`${target.name}: ${line}`);
+    const note = say`No plan could be made, so losses are estimates: ${error.message}`;
+    return [await auditSource(target, settings, [note])];
+  }
+  return eachPlan(target, plans, (unit, plan) => auditPlan(unit, plan, settings));
 }
 
-/** Objects give exact losses. Source adds what a plan cannot show, and overrules what a plan only suggests. */
-export function latentFindings(
-  detection: Detection | undefined,
-  tree: SourceTree | undefined,
-  setting: Setting,
-): Finding[] {
-  const root = tree && scopeOf(tree, detection?.matching.plan);
-  const written = root ? findSourceRisks(root) : [];
-  const risks = detection ? observedRisks(detection, tree, written) : [];
-  const resizes = followingLength(written, risks);
-  const observed = detection ? risks.map((risk) => explainRisk(detection, risk, resizes, setting)) : [];
-  if (!root) return observed;
-
-  const further = written.flatMap((risk): Finding[] => {
-    const finding = explainSourceRisk(risk, root, resizes);
-    const twins = observed.filter(({ blocks }) =>
-      blocks.some((block) => finding.blocks.some((own) => isWithin(block, own))),
-    );
-    const twin =
-      twins.find(({ cause }) => cause === finding.cause) ?? (risk.kind === "arithmetic" ? twins[0] : undefined);
-    if (twin && risk.kind === "arithmetic") {
-      const { call } = risk.arithmetic;
-      twin.explanation = say`${twin.explanation} A range comes from ${arithmeticText(call)}, and has to be pinned.`;
-      twin.locations.push(locationOf(call.file, call.expr));
-      if (twin.cause === "derived-value") twin.confidence = "certain";
-    }
-    return twin || (detection && isOverruled(finding, detection)) ? [] : [finding];
-  });
-  return [...observed, ...further];
+async function auditPlan(target: Target, plan: Plan, settings: Settings): Promise<PlanReport> {
+  const inspection = await inspect(plan, target.dir, settings, true);
+  const { detection, tree, guide } = inspection;
+  const report = await checkPlan(target, inspection, settings);
+  const latent = notIgnored(latentFindings(detection, tree, { guide, command: settings.command }), settings);
+  const notes = [...report.notes, ...(tree ? unreadFiles(tree, false) : [])];
+  return { ...report, findings: ranked([...report.findings, ...latent]), notes };
 }
 
-/** The blocks whose ranges follow the number of members, so that even an append destroys something. */
-function followingLength(written: SourceRisk[], risks: Risk[]): Set<string> {
-  const declared = written.flatMap((risk) =>
-    risk.kind === "arithmetic" && risk.arithmetic.follows.includes("length") ? [risk.declared.block] : [],
-  );
-  const observed = risks
-    .flatMap(({ origins }) => origins)
-    .flatMap(({ series, motion }) =>
-      series && (motion || declared.some((outer) => isWithin(series.block, outer))) ? [series.block] : [],
-    );
-  return new Set([...declared, ...observed]);
+async function auditSource(target: Target, settings: Settings, notes: Text[]): Promise<PlanReport> {
+  const tree = await openSource(target.dir ?? ".", settings.workspace);
+  const latent = latentFindings(undefined, tree, { guide: sourceGuide(tree), command: settings.command });
+  return {
+    name: target.name,
+    evidence: ["source"],
+    findings: ranked(notIgnored(latent, settings)),
+    replacements: [],
+    ignored: 0,
+    notes: [...notes, ...unreadFiles(tree, true)],
+    anchor: anchorOf(target),
+  };
 }
 
-/** A plan knows better where several objects show no risk, where the loss is pending, and what is sensitive. */
-function isOverruled({ cause, blocks, title, remedy, keys }: Finding, { matching, incidents }: Detection): boolean {
-  const isCleared =
-    cause === "index-shift" &&
-    blocks.some((block) => matching.slotsOfBlock(block).filter(({ before }) => before).length > 1);
-  const isPending = incidents.some(({ avoidable, altered }) =>
-    [...avoidable, ...altered].some(({ block }) => blocks.some((own) => isWithin(block, own))),
-  );
-  const shown = [...dataIn(title), ...dataIn(remedy), ...keys.map(([, key]) => key)];
-  return isCleared || isPending || shown.some((text) => matching.plan.secrets.hidesText(text));
+const notIgnored = (findings: Finding[], { ignore }: Settings): Finding[] =>
+  findings.filter(({ blocks }) => !blocks.every(addressMatcher(ignore)));
+
+/** An audit that has nothing but source must not call a root clean that it could not read. */
+function unreadFiles(tree: SourceTree, isOnlyEvidence: boolean): Text[] {
+  const modules = [...tree.reachedFrom(tree.root)];
+  const opaque = modules.flatMap((module) => module.opaque);
+  const broken = opaque.find(({ isBroken }) => isBroken);
+  if (broken && isOnlyEvidence) throw new UserError(`${broken.name} ${broken.why}. Mend it, or audit a plan instead.`);
+  const calls = modules
+    .flatMap(({ sites }) => [...sites.values()])
+    .filter((site) => site.block.type === "module" && !tree.calledBy(site));
+  return [
+    ...opaque.map(({ name }) => say`${name} was not read.`),
+    ...(isOnlyEvidence
+      ? calls.map(({ name }) => say`The inside of ${name} was not read: it is not a folder of this repository.`)
+      : []),
+  ].slice(0, 10);
 }

@@ -1,17 +1,16 @@
+import { fixableRisks } from "../audit/latent.ts";
 import { UserError } from "../base/errors.ts";
-import { detect } from "../detect/detect.ts";
 import type { Incident } from "../detect/incident.ts";
-import { sourceGuide } from "../hcl/guide.ts";
 import { addressMatcher } from "../plan/address.ts";
 import type { Finding } from "../report/model.ts";
 import { say } from "../report/text.ts";
 import { explainRisk } from "../report/wording/audit/risk.ts";
 import { explainIncident } from "../report/wording/incident.ts";
-import { fixableRisks } from "./audit.ts";
+import { detailOf } from "./failure.ts";
+import { inspect } from "./inspect.ts";
 import { loadPlans } from "./load.ts";
 import { type Mending, mend } from "./mend.ts";
 import { withoutIgnored } from "./policy.ts";
-import { detailOf } from "./run.ts";
 import type { Settings } from "./settings.ts";
 import { openSource } from "./source.ts";
 import { findTargets } from "./targets.ts";
@@ -27,9 +26,9 @@ export async function fix(settings: Settings): Promise<(Mending & { findings: Fi
   });
   if (!plan || others.length)
     throw new UserError(`${target.name} holds several plans, and fix takes one. Run it once for each unit.`);
-  const detection = detect(plan);
-  const tree = await openSource(target.dir, settings.workspace);
-  const setting = { guide: sourceGuide(tree), command: settings.command };
+  const { detection, ...source } = await inspect(plan, target.dir, settings, true);
+  const tree = source.tree ?? (await openSource(target.dir, settings.workspace));
+  const setting = { guide: source.guide, command: settings.command };
   const isIgnored = addressMatcher(settings.ignore);
   const pending = detection.incidents.flatMap((incident) => withoutIgnored(incident, isIgnored));
   if (pending.length) {

@@ -12,7 +12,11 @@ export interface Settings {
   ignore: string[];
   command: string;
   planArgs: string[];
-  verify: boolean;
+  initArgs: string[];
+  /** The Terraform workspace to plan in. */
+  terraformWorkspace: string | undefined;
+  /** `auto` has Terraform check a fix whenever the plan was made here, and offers it unchecked where that cannot run. */
+  verify: boolean | "auto";
   /** What an audit without a plan file goes by. */
   evidence: (typeof EVIDENCE)[number];
   concurrency: number;

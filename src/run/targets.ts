@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { unique } from "../base/collections.ts";
 import { UserError } from "../base/errors.ts";
 import type { Settings } from "./settings.ts";
@@ -19,15 +19,13 @@ export const displayName = (path: string): string => relative(".", path).split(s
 export const hasSource = (dir: string): boolean =>
   readdirSync(dir).some((name) => /\.(tf|tofu)(\.json)?$|^terragrunt\.hcl$/.test(name));
 
+export const rootTarget = (dir: string): Target => ({ name: displayName(dir), file: undefined, dir });
+
 export async function findTargets(settings: Settings): Promise<Target[]> {
   const dirs = await expandAll(settings.dirs, "folder", ["."]);
   if (!settings.plans.length) {
     const places = dirs.length ? dirs : [resolve(".")];
-    const roots =
-      settings.mode === "audit" && !/terragrunt/.test(settings.command)
-        ? (await import("./extras.ts")).rootsBelow(places, settings.workspace)
-        : places;
-    return unique(await roots).map((dir) => ({ name: displayName(dir), file: undefined, dir }));
+    return places.map(rootTarget);
   }
   const files = await expandAll(settings.plans, "file", [".", ...dirs]);
   return files.map((file, i) => ({
@@ -94,4 +92,11 @@ async function expand(pattern: string, kind: "file" | "folder", base: string): P
 export function unitDir(dir: string | undefined, label: string | undefined): string | undefined {
   const path = dir && label && !label.split(/[/\\]/).includes("..") ? join(dir, label) : undefined;
   return path && existsSync(path) ? path : undefined;
+}
+
+/** A file that stands for a plan where a finding has no location. */
+export function anchorOf({ name, file }: Target): string {
+  if (file === "-") return "plan.json";
+  const path = name.replace(/#[^#]*$/, "");
+  return path.startsWith("..") || isAbsolute(path) ? basename(path) : path;
 }

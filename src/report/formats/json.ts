@@ -1,6 +1,7 @@
 import { printableJson } from "../../base/quoting.ts";
-import { type Finding, type FixReport, type Report, verdictOf, verdictOfPlan } from "../model.ts";
+import { type Finding, type Report, verdictOf, verdictOfPlan } from "../model.ts";
 import { plain } from "../text.ts";
+import { fixJson } from "./json-fix.ts";
 
 /** The format in docs/reports.md. Fields may be added; none may change or go while `schemaVersion` is 1. */
 export function toJson(report: Report): string {
@@ -21,6 +22,7 @@ export function toJson(report: Report): string {
       })),
       ignored: plan.ignored,
       notes: plan.notes.map((note) => plain(note)),
+      cautions: (plan.cautions ?? []).map((caution) => plain(caution)),
       fix: plan.fix && fixJson(plan.fix),
     })),
   });
@@ -35,6 +37,7 @@ const findingJson = (finding: Finding): object => ({
   title: plain(finding.title),
   explanation: plain(finding.explanation),
   remedy: plain(finding.remedy),
+  because: finding.because.map(({ rule, rank, sentence }) => ({ rule, rank, sentence: plain(sentence) })),
   hazards: finding.hazards.map((hazard) => plain(hazard)),
   triggers: finding.triggers,
   locations: finding.locations,
@@ -61,15 +64,3 @@ const findingJson = (finding: Finding): object => ({
   moved: finding.moves,
   script: finding.script,
 });
-
-const fixJson = (fix: FixReport): object =>
-  fix.status === "declined"
-    ? fix
-    : {
-        status: fix.status,
-        summary: plain(fix.summary),
-        notes: fix.notes.map((note) => plain(note)),
-        patch: fix.patch?.toString(),
-        moved: fix.moves,
-        script: fix.script,
-      };

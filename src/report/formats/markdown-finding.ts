@@ -1,17 +1,8 @@
-import { type Move, movedBlock } from "../../fix/from-plan/moves.ts";
-import type { Finding, FixReport } from "../model.ts";
+import type { Finding } from "../model.ts";
 import { say, type Text } from "../text.ts";
-import { bullets, codeBlock, details, diagram, inline, table } from "./markdown-parts.ts";
+import { remedySection } from "./markdown-fix.ts";
+import { bullets, type Detail, details, diagram, inline, table } from "./markdown-parts.ts";
 import { memberCells, notableMembers } from "./member-rows.ts";
-
-/** How much is shown. Anything that is left out is noted in `omissions`. */
-export interface Detail {
-  rows: number;
-  listed: number;
-  /** The longest code block. One that is longer is left out whole. */
-  code: number;
-  omissions: Set<string>;
-}
 
 const MOST_IN_DIAGRAM = 10;
 
@@ -19,39 +10,6 @@ export const iconOf = ({ status }: Pick<Finding, "status">): string =>
   ({ blocks: "⛔", warns: "⚠️", accepted: "☑️" })[status];
 
 const code = (text: string | undefined): string => (text === undefined ? "(sensitive)" : inline(say`${text}`));
-
-function folded(title: string, language: string, text: string | undefined, detail: Detail, intro = ""): string[] {
-  if (!text) return [];
-  // A patch with CRLF or odd characters would not apply when copied from a comment.
-  const isFaithful = language !== "diff" || codeBlock(language, text).includes(text.replace(/\n$/, ""));
-  if (text.length <= detail.code && isFaithful) return [details(title, intro + codeBlock(language, text))];
-  detail.omissions.add(title.replace(/<\/?code>/g, "`").replace(/^./, (first) => first.toLowerCase()));
-  return [];
-}
-
-const movedSection = (moves: Move[], detail: Detail): string[] =>
-  folded("The <code>moved</code> blocks", "hcl", moves.map(movedBlock).join("\n\n"), detail);
-
-const scriptSection = (script: string | undefined, detail: Detail): string[] =>
-  folded("The state-move script", "bash", script, detail);
-
-export function fixSection(fix: FixReport | undefined, detail: Detail): string[] {
-  if (!fix) return [];
-  if (fix.status === "declined") return [inline(say`No patch is offered: ${fix.reason}`)];
-  return [
-    inline(fix.summary),
-    ...(fix.notes.length ? [bullets(fix.notes, 10)] : []),
-    ...folded(
-      "The patch",
-      "diff",
-      fix.patch?.toString(),
-      detail,
-      "Save it as a file and run `git apply` on it, or run `shiftguard fix --write`.\n\n",
-    ),
-    ...movedSection(fix.moves, detail),
-    ...scriptSection(fix.script, detail),
-  ];
-}
 
 /** Cause, who is hit, fix, in that order. `fix` is the plan's own fix section, if it is to go inside this finding. */
 export function findingSection(finding: Finding, detail: Detail, hasFix: boolean, fix: string[]): string[] {
@@ -106,15 +64,7 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
     inline(finding.explanation),
     ...tables,
     ...(hazards.length ? [`**The apply would also hit:**\n\n${bullets(hazards, 10)}`] : []),
-    `**Fix:** ${inline(finding.remedy)}`,
-    ...fix,
-    ...(hasFix
-      ? []
-      : [
-          ...folded("The suggested <code>for_each</code>", "hcl", finding.suggestion, detail),
-          ...movedSection(finding.moves, detail),
-          ...scriptSection(finding.script, detail),
-        ]),
+    ...remedySection(finding, detail, hasFix, fix),
     ...(affected.length
       ? [details(`Affected resources (${finding.avoidable.length + finding.altered.length})`, affected.join("\n\n"))]
       : []),

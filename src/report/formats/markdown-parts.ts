@@ -2,6 +2,15 @@ import { printableLines } from "../../base/quoting.ts";
 import type { Member } from "../model.ts";
 import { count, plain, type Text } from "../text.ts";
 
+/** How much is shown. Anything that is left out is noted in `omissions`. */
+export interface Detail {
+  rows: number;
+  listed: number;
+  /** The longest code block. One that is longer is left out whole. */
+  code: number;
+  omissions: Set<string>;
+}
+
 const longestRun = (text: string): number =>
   (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 

@@ -1,8 +1,9 @@
 import { evidenceText, headline, ignoredText } from "../headline.ts";
 import { type Finding, findingsOf, type PlanReport, type Report, verdictOf, verdictOfPlan } from "../model.ts";
 import { count, listOf, say, type Text, words } from "../text.ts";
-import { type Detail, findingSection, fixSection, iconOf } from "./markdown-finding.ts";
-import { bullets, details, inline } from "./markdown-parts.ts";
+import { findingSection, iconOf } from "./markdown-finding.ts";
+import { fixSection } from "./markdown-fix.ts";
+import { bullets, type Detail, details, inline } from "./markdown-parts.ts";
 
 export interface MarkdownOptions {
   /** In bytes, which are never fewer than characters. */

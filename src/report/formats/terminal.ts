@@ -1,9 +1,9 @@
-import { printable, printableLines } from "../../base/quoting.ts";
-import { movedBlock } from "../../fix/from-plan/moves.ts";
+import { printable } from "../../base/quoting.ts";
 import { evidenceText, headline, ignoredText } from "../headline.ts";
 import { type Finding, type PlanReport, type Report, verdictOf } from "../model.ts";
 import { count, plain, say, shortened, type Text } from "../text.ts";
 import { memberCells, notableMembers } from "./member-rows.ts";
+import { codeLines, fixLines, pinText } from "./terminal-fix.ts";
 
 const COLOURS = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 };
 type Paint = (colour: keyof typeof COLOURS, text: string) => string;
@@ -19,33 +19,13 @@ export function toTerminal(report: Report, hasColour: boolean): string {
   return `${[...report.plans.flatMap((plan) => planLines(report, plan, paint, hasColour)), total].join("\n")}\n`;
 }
 
-/** The steps by hand, for when `fix` declines. */
-export const remedyLines = (finding: Finding): string[] => [
-  plain(finding.title),
-  plain(finding.remedy),
-  ...finding.pins.map((pin) => plain(pinText(pin))),
-  ...codeLines(finding),
-];
-
-const pinText = ({ address, attribute, keep, isNew }: Finding["pins"][0]): Text =>
-  say`Pin ${attribute} of ${isNew ? say`the new ${address}` : say`${address}`} to ${keep ?? ["its present value"]}.`;
-
-const codeLines = ({ suggestion, moves }: Finding): string[] =>
-  [suggestion ?? "", moves.map(movedBlock).join("\n")]
-    .filter(Boolean)
-    .flatMap((code) => ["", ...printableLines(code).split("\n")]);
-
 function planLines(report: Report, plan: PlanReport, paint: Paint, hasColour: boolean): string[] {
   const line = (text: Text): string => plain(text, hasColour ? (data) => paint("cyan", data) : undefined);
   const head = report.plans.length > 1 || report.mode === "audit" ? [paint("bold", `== ${printable(plan.name)}`)] : [];
   if (plan.error) return [...head, `${paint("red", "ERROR")} ${printable(plan.error.message)}`, ""];
   const hasFix = plan.fix !== undefined && plan.fix.status !== "declined";
   const notes = [...(report.mode === "audit" ? [evidenceText(plan)] : []), ...plan.notes, ...ignoredText(plan)];
-  const fix = !plan.fix
-    ? []
-    : plan.fix.status === "declined"
-      ? [`No patch: ${printable(plan.fix.reason)}.`]
-      : [line(say`${"shiftguard fix"} can write this. ${plan.fix.summary}`), ...plan.fix.notes.map(line)];
+  const fix = fixLines(plan.fix, line);
   const replaced = capped(plan.replacements.map(({ address, reason }) => `  ${line(say`${address} ${reason}`)}`));
   const rest = plan.findings.length - MOST_TOLD;
   return [

@@ -39,6 +39,7 @@ export function newFinding(parts: Essentials & Partial<Finding>): Finding {
     id: idOf(cause, String(isLatent), blocks, avoidable, altered),
     status: "warns",
     cost: 0,
+    because: [],
     hazards: [],
     triggers: [],
     avoidable,

@@ -3,7 +3,7 @@ import { stateScript } from "../../../fix/from-plan/script.ts";
 import { patchOf } from "../../../fix/patch.ts";
 import { optionalVariableFiles } from "../../../hcl/evaluate/facts.ts";
 import type { Plan } from "../../../plan/model.ts";
-import type { FixReport } from "../../model.ts";
+import type { FixReport } from "../../fix-model.ts";
 import { count, listOf, say, type Text, words } from "../../text.ts";
 
 /** `checked` holds the number of avoidable losses before the fix, if Terraform has planned it and found none left. */
@@ -41,6 +41,7 @@ export function explainFix(plan: Plan, fix: Fix, command: string, checked: numbe
     summary: [...patchText, ...scriptText, ...proof],
     notes: notes.filter((note): note is Text => note !== false),
     patch,
+    files: changes,
     moves,
     script: stateMoves.length ? stateScript(stateMoves, command) : undefined,
   };

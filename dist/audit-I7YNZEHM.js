@@ -1,0 +1,12 @@
+var p=Object.defineProperty;var M=Object.getOwnPropertyDescriptor;var B=Object.getOwnPropertyNames;var q=Object.prototype.hasOwnProperty;var x=(a,t)=>{for(var i in t)p(a,i,{get:t[i],enumerable:!0})},F=(a,t,i,n)=>{if(t&&typeof t=="object"||typeof t=="function")for(let e of B(t))!q.call(a,e)&&e!==i&&p(a,e,{get:()=>t[e],enumerable:!(n=M(t,
+e))||n.enumerable});return a};var T=a=>F(p({},"__esModule",{value:!0}),a);var N={};x(N,{audit:()=>$});module.exports=T(N);var d=require("./chunk-VAUP25Y2.js"),v=require("./chunk-KV67MFP5.js"),u=require("./chunk-CW77OMBE.js"),m=require("./chunk-GZBTPQNL.js"),R=require("./chunk-ZSVAG47R.js"),
+o=require("./chunk-LDYOYV2H.js"),c=require("./chunk-5F2BZXHQ.js"),S=require("./chunk-663PSOHT.js"),w=require("./chunk-6CKRN52V.js"),U=require("./chunk-G6CZDRHM.js"),W=require("./chunk-DQ6SIGL2.js"),l=require("./chunk-DTKYXOCK.js");
+async function $(a){let t=await(0,o.Y)(a),i=t.flatMap(({dir:s})=>s??[]),n=a.plans.length||/terragrunt/.test(a.command)?t:(0,l.j)(await(0,c.b)(i,a.workspace)).map(o.X),e=await(0,d.b)(n,a,s=>j(s,a));return{
+mode:"audit",plans:(0,m.e)(e)}}async function j(a,t){let i=!a.file&&t.evidence!=="plan";if(i&&t.evidence==="source")return[await g(a,t,[])];let n;try{n=await(0,o.ma)(a,t,!0)}catch(e){if(!i||!(e instanceof
+w.a))throw e;for(let r of(await(0,m.v)(a,e,t)).split(`
+`).filter(Boolean))t.progress(`${a.name}: ${r}`);let s=o.a`No plan could be made, so losses are estimates: ${e.message}`;return[await g(a,t,[s])]}return(0,d.c)(a,n,(e,s)=>G(e,s,t))}async function G(a,t,i){
+let n=await(0,m.w)(t,a.dir,i,!0),{detection:e,tree:s,guide:r}=n,f=await(0,d.a)(a,n,i),b=y((0,u.c)(e,s,{guide:r,command:i.command}),i),k=[...f.notes,...s?h(s,!1):[]];return{...f,findings:(0,m.t)([...f.
+findings,...b]),notes:k}}async function g(a,t,i){let n=await(0,c.a)(a.dir??".",t.workspace),e=(0,u.c)(void 0,n,{guide:(0,v.a)(n),command:t.command});return{name:a.name,evidence:["source"],findings:(0,m.t)(
+y(e,t)),replacements:[],ignored:0,notes:[...i,...h(n,!0)],anchor:(0,o._)(a)}}var y=(a,{ignore:t})=>a.filter(({blocks:i})=>!i.every((0,l.y)(t)));function h(a,t){let i=[...a.reachedFrom(a.root)],n=i.flatMap(
+r=>r.opaque),e=n.find(({isBroken:r})=>r);if(e&&t)throw new w.a(`${e.name} ${e.why}. Mend it, or audit a plan instead.`);let s=i.flatMap(({sites:r})=>[...r.values()]).filter(r=>r.block.type==="module"&&
+!a.calledBy(r));return[...n.map(({name:r})=>o.a`${r} was not read.`),...t?s.map(({name:r})=>o.a`The inside of ${r} was not read: it is not a folder of this repository.`):[]].slice(0,10)}0&&(module.exports={audit});

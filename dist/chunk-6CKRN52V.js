@@ -1,0 +1,19 @@
+var u=Object.defineProperty;var j=Object.getOwnPropertyDescriptor;var k=Object.getOwnPropertyNames;var I=Object.prototype.hasOwnProperty;var z=(t,e)=>{for(var s in e)u(t,s,{get:e[s],enumerable:!0})},B=(t,e,s,r)=>{if(e&&typeof e=="object"||typeof e=="function")for(let i of k(e))!I.call(t,i)&&i!==s&&u(t,i,{get:()=>e[i],enumerable:!(r=j(e,
+i))||r.enumerable});return t};var O=t=>B(u({},"__esModule",{value:!0}),t);var R={};z(R,{a:()=>p,b:()=>b,c:()=>m,d:()=>v,e:()=>x,f:()=>f,g:()=>$,h:()=>S,i:()=>A,j:()=>M,k:()=>y,l:()=>w});module.exports=O(R);var a=require("./chunk-DTKYXOCK.js"),p=class extends Error{},b=class extends Error{},
+m=t=>t instanceof Error?t.message:String(t),v=t=>t instanceof Error&&"code"in t?t.code:void 0,d=4,c=t=>/[a-z\d]/i.test(t??""),w=class{values=new Set;byOpening=new Map;attributes=new Set;marked=new Map;addValue(t){
+(0,a.I)(t,e=>{for(let s of[String(e),...String(e).split(/\r?\n/).filter(r=>r.length>7)])!s||this.values.has(s)||(this.values.add(s),s.length>=d&&(0,a.h)(this.byOpening,s.slice(0,d),s))})}addMarked(t,e,s,r=[]){
+if(e===!0)this.addAttribute(t,r),(0,a.h)(this.marked,`${t}\0${r[0]??""}`,s.map(i=>i??null));else if((0,a.G)(e))for(let[i,n]of Object.entries(e)){let l=s.map(h=>(0,a.A)(h,i));this.addMarked(t,n,l,[...r,
+i])}}spread(t){for(let[e,s]of this.marked)t(...e.split("\0"))||this.addValue(s);this.marked.clear()}addAttribute(t,e){this.attributes.add([t,...e].join("\0"));for(let s=1;s<e.length;s++)this.attributes.
+add(`${[t,...e.slice(0,s)].join("\0")}\0*`)}hidesAttribute(t,e){if(!this.attributes.size)return!1;let s=t;for(let r of e){if(this.attributes.has(s))return!0;s+=`\0${r}`}return this.attributes.has(s)||
+this.attributes.has(`${s}\0*`)}hidesText(t){return this.values.size>0&&(this.values.has(t)||this.scrub(t)!==t)}allows(t,e,s){return!this.hidesAttribute(t,e)&&!this.hidesText(s)}shown(t,e,s){return s&&
+this.allows(t,e,s)?s:void 0}scrub(t){if(!this.values.size)return t;let e="",s=0;for(let r=0;r<t.length;r++){let i=this.secretAt(t,r);i&&(r>=s&&(e+=`${t.slice(s,r)}(sensitive)`),s=Math.max(s,r+i))}return e+
+t.slice(s)}secretAt(t,e){let s=0;for(let i of this.byOpening.get(t.slice(e,e+d))??[])i.length>s&&t.startsWith(i,e)&&(s=i.length);if(s||c(t[e-1]))return s;let r=t.slice(e,e+d-1);return this.values.has(
+r)&&!c(t[e+r.length])?r.length:0}};function x(t){let[,e,s]=typeof t=="string"&&/^([\da-f.:]+)\/(\d{1,3})$/i.exec(t)||[];if(!e)return;let r=e.includes(":")?128:32,i=r===32?E(e):N(e),n=Number(s);if(i===
+void 0||n>r)return;let l=1n<<BigInt(r-n),h=i-i%l;return{width:r,prefix:n,start:h,end:h+l}}function E(t){let e=t.split(".");if(!(e.length!==4||!e.every(s=>/^\d+$/.test(s)&&Number(s)<256)))return BigInt(
+e.reduce((s,r)=>s*256+Number(r),0))}function N(t){let[e=[],s]=t.split("::").map(n=>n?n.split(":"):[]),r=s?Math.max(0,8-e.length-s.length):0,i=[...e,...Array(r).fill("0"),...s??[]];if(!(i.length!==8||!i.
+every(n=>/^[\da-f]{1,4}$/i.test(n))))return BigInt(`0x${i.map(n=>n.padStart(4,"0")).join("")}`)}function f(t,e){if(t===32)return[24n,16n,8n,0n].map(r=>e>>r&255n).join(".");let s=e.toString(16).padStart(
+32,"0").match(/.{4}/g)??[];return new URL(`http://[${s.join(":")}]`).hostname.slice(1,-1)}var $=({width:t,start:e,prefix:s})=>`${f(t,e)}/${s}`,S=t=>t.end-t.start;function A(t,e,s){if(e<t.prefix||e>t.width||
+s<0n)return;let r=1n<<BigInt(t.width-e),i=t.start+s*r;return i<t.end?{width:t.width,prefix:e,start:i,end:i+r}:void 0}function M(t,e){let s=1n<<BigInt(t.width-e),r=t.start-t.start%s;return{width:t.width,
+prefix:e,start:r,end:r+s}}var y=class{exact=new Map;inside=new Map;add(t,e){this.exact.set(o(t),e);for(let s of g(t))this.inside.set(s,e)}overlapping(t){let e=g(t).find(s=>this.exact.has(s));return e===
+void 0?this.inside.get(o(t)):this.exact.get(e)}},o=({width:t,start:e,prefix:s})=>(t===32?"4":"6")+e.toString(2).padStart(t,"0").slice(0,s);function g(t){let e=o(t);return Array.from(e,(s,r)=>e.slice(0,
+e.length-r))}0&&(module.exports={a,b,c,d,e,f,g,h,i,j,k,l});

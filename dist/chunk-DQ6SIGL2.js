@@ -1,0 +1,26 @@
+var v=Object.defineProperty;var C=Object.getOwnPropertyDescriptor;var F=Object.getOwnPropertyNames;var J=Object.prototype.hasOwnProperty;var N=(e,t)=>{for(var r in t)v(e,r,{get:t[r],enumerable:!0})},K=(e,t,r,s)=>{if(t&&typeof t=="object"||typeof t=="function")for(let i of F(t))!J.call(e,i)&&i!==r&&v(e,i,{get:()=>t[i],enumerable:!(s=C(t,
+i))||s.enumerable});return e};var L=e=>K(v({},"__esModule",{value:!0}),e);var Y={};N(Y,{a:()=>b,b:()=>h,c:()=>c,d:()=>y,e:()=>A,f:()=>p,g:()=>g,h:()=>T,i:()=>M,j:()=>$,k:()=>x,l:()=>D,m:()=>B,n:()=>k,o:()=>O});module.exports=L(Y);var o=require("./chunk-DTKYXOCK.js"),l=require("node:path"),
+w=require("node:path");function b(e){switch(e.kind){case"template":return e.parts.filter(t=>typeof t!="string");case"attribute":return[e.of];case"index":return[e.of,e.key];case"splat":return[e.of,e.each];case"\
+call":return e.args;case"tuple":return e.items;case"object":return e.items.flatMap(({key:t,value:r})=>[t,r]);case"for":return[e.collection,e.key,e.value,e.condition].filter(t=>t!==void 0);case"conditi\
+onal":return[e.condition,e.yes,e.no];case"operation":return e.operands;case"parentheses":return[e.inner];default:return[]}}var h=e=>[e,...b(e).flatMap(h)],c=(e,t)=>e.attributes.find(r=>r.name===t),y=e=>[
+...e.attributes,...e.blocks.flatMap(y)],A=e=>c(e,"count")??c(e,"for_each");function p(e){if(e.kind==="parentheses")return p(e.inner);let[t,...r]=e.kind==="template"&&e.isPlain?e.parts:[];return t&&typeof t!=
+"string"&&!r.length?p(t):e}function g(e){if(e.kind!=="attribute")return;if(e.of.kind==="variable")return e.of.name==="data"?void 0:`${e.of.name}.${e.name}`;let{of:t}=e;return t.kind==="attribute"&&t.of.
+kind==="variable"&&t.of.name==="data"?`data.${t.name}.${e.name}`:void 0}var T=e=>h(e).flatMap(t=>g(t)??[]),M=(e,t)=>e.kind==="call"&&e.name===t?e.args:void 0;function $(e){if(e.kind==="index")return{list:e.
+of,key:e.key};let[t,r]=M(e,"element")??[];return t&&r&&{list:t,key:r}}function x(e){let t=e&&p(e);return t?.kind==="literal"?t.value:void 0}function P(e,t){let r=new Map;for(let s of(0,o.D)((0,o.A)(W(
+e,(0,w.join)(t,".terraform/modules/modules.json")),"Modules"))){let[i,a]=[(0,o.C)((0,o.A)(s,"Key")),(0,o.C)((0,o.A)(s,"Dir"))],n=i&&a&&e.locate((0,w.resolve)(t,a));i&&n&&r.set(i,n)}return r}function W(e,t){
+try{return JSON.parse(e.read(t)?.text??"null")}catch{return}}var E=new Map(Object.entries({resource:"",data:"data.",module:"module.",variable:"var.",output:"output."})),D=(e,t)=>({file:e.name,line:j(e.
+text,t.start)}),B=(e,t)=>e.text.slice(t.start,t.end),j=(e,t)=>e.slice(0,t).split(`
+`).length,k=e=>e.block.type==="module",O=class S{constructor(t,r,s,i=new Map){this.workTree=t,this.parser=r,this.rootDir=s,this.edited=i}workTree;parser;rootDir;edited;modules=new Map;downloads=new Map;get root(){
+return this.moduleAt(this.rootDir)}withFiles(t){return new S(this.workTree,this.parser,this.rootDir,new Map([...this.edited,...t]))}read(t){return this.edited.get(t)??this.workTree.read(t)}moduleAt(t){
+return(0,o.i)(this.modules,t,()=>this.load(t))}calledBy(t){let r=x(c(t.block,"source")?.expr);if(typeof r!="string"||!(0,o.L)(r))return;let s=this.workTree.locate((0,l.join)(t.module.dir,r.replaceAll(
+"\\","/")));return s===void 0?void 0:this.moduleAt(s)}moduleOf(t){let[r,s]=[t[0],t.at(-1)];if(!r||!s)return;let i=this.calledBy(s);if(i)return i;let{dir:a}=r.module,n=t.map(({block:d})=>d.labels[0]).join(
+"."),u=(0,o.i)(this.downloads,a,()=>P(this.workTree,a)).get(n);return u===void 0?void 0:this.moduleAt(u)}route(t){let r=t.match(/(?:data\.)?[^.]+\.[^.]+/g)??[],s=[],i=this.root;for(let a of r){let n=i?.
+sites.get(a);if(!n)break;s.push(n),i=k(n)?this.calledBy(n):void 0}return{sites:s,isComplete:s.length===r.length}}siteOf(t){let{sites:r,isComplete:s}=this.route(t);return s?r.at(-1):void 0}reachedFrom(t){
+let r=new Set([t]);for(let{sites:s}of r)for(let i of[...s.values()].filter(k)){let a=this.calledBy(i);a&&r.add(a)}return r}rootsBelow(t){let r=this.workTree.moduleDirs(t).map(i=>this.moduleAt(i)),s=new Set(
+r.flatMap(i=>[...this.reachedFrom(i)].slice(1)));return r.filter(i=>!s.has(i))}load(t){let r=t.split(l.sep).includes(".terraform"),s={dir:t,isDownloaded:r,files:[],sites:new Map,locals:new Map,opaque:[]},
+i=[...this.edited.keys()].filter(a=>(0,l.dirname)(a)===t).map(a=>(0,l.basename)(a));for(let a of(0,o.j)([...this.workTree.list(t),...i])){if(!/^[^.].*\.(tf|tofu)(\.json)?$/.test(a))continue;let n=(0,l.join)(
+t,a),u=this.workTree.nameOf(n),d=this.read(n),m=(f,q)=>{s.opaque.push({name:u,text:d?.text??"",why:f,isBroken:q})};if(!d)m("is not a readable file inside the work tree",!0);else if(a.endsWith(".json"))
+m("is written in JSON",!1);else if(/(^|_)override\.\w+$/.test(a))m("is an override file",!1);else{let f=this.parser.parse(d.text);"errorAt"in f?m(`does not parse (line ${j(d.text,f.errorAt)})`,!0):V(s,
+{...d,...f,path:n,name:u})}}return s}};function V(e,t){e.files.push(t);for(let r of t.blocks){if(r.type==="locals")for(let a of r.attributes)e.locals.set(`local.${a.name}`,{attribute:a,file:t});let s=E.
+get(r.type);if(s===void 0)continue;let i=s+r.labels.join(".");e.sites.get(i)&&e.opaque.push({name:t.name,text:t.text,why:`declares ${i} a second time`,isBroken:!1}),e.sites.set(i,{name:i,block:r,file:t,
+module:e})}}0&&(module.exports={a,b,c,d,e,f,g,h,i,j,k,l,m,n,o});

@@ -1,0 +1,10 @@
+var x=Object.defineProperty;var F=Object.getOwnPropertyDescriptor;var I=Object.getOwnPropertyNames;var N=Object.prototype.hasOwnProperty;var O=(t,e)=>{for(var s in e)x(t,s,{get:e[s],enumerable:!0})},P=(t,e,s,i)=>{if(e&&typeof e=="object"||typeof e=="function")for(let r of I(e))!N.call(t,r)&&r!==s&&x(t,r,{get:()=>e[r],enumerable:!(i=F(e,
+r))||i.enumerable});return t};var T=t=>P(x({},"__esModule",{value:!0}),t);var Y={};O(Y,{fix:()=>L});module.exports=T(Y);var w=require("./chunk-IVPKE42O.js"),u=require("./chunk-CW77OMBE.js"),o=require("./chunk-GZBTPQNL.js"),z=require("./chunk-ZSVAG47R.js"),m=require("./chunk-LDYOYV2H.js"),
+M=require("./chunk-5F2BZXHQ.js"),A=require("./chunk-663PSOHT.js"),p=require("./chunk-6CKRN52V.js"),B=require("./chunk-G6CZDRHM.js"),C=require("./chunk-DQ6SIGL2.js"),R=require("./chunk-DTKYXOCK.js");async function L(t){
+let[e,...s]=await(0,m.Y)(t);if(!e||s.length)throw new p.a("fix takes one plan and one root module. Run it once for each.");let i={...e,dir:e.dir??"."},[r,...S]=await(0,m.ma)(i,t,!1).catch(async a=>{throw a instanceof
+p.a?new p.a(`${i.name}: ${a.message}
+${await(0,o.v)(i,a,t)}`.trim()):a});if(!r||S.length)throw new p.a(`${i.name} holds several plans, and fix takes one. Run it once for each unit.`);let{detection:n,...$}=await(0,o.w)(r,i.dir,t,!0),c=$.tree??
+await(0,M.a)(i.dir,t.workspace),k={guide:$.guide,command:t.command},b=(0,R.y)(t.ignore),h=n.incidents.flatMap(a=>(0,o.q)(a,b));if(h.length)return{...await(0,w.a)(n,h,c,t),findings:h.map(a=>(0,o.n)(n,a,
+k))};let l=(0,u.b)(n,c).filter(({origins:a})=>!a.some(({series:f})=>f&&b(f.block)));if(!l.length)return;let v=l.map(a=>(0,u.a)(n,a,new Set,k)),g=[];for(let a of l)g.push(await(0,w.a)(n,[a],c,{...t,verify:!1}));
+let y=l.filter((a,f)=>g[f]?.fix),{fix:q,report:d}=await(0,w.a)(n,y.length?y:l,c,t),E=g.flatMap((a,f)=>a.report.status==="declined"?[m.a`Left as it is: ${v[f]?.blocks[0]??""}, because ${a.report.reason}.`]:
+[]);return{fix:q,findings:v,report:d.status==="declined"?d:{...d,notes:[...d.notes,...E]}}}0&&(module.exports={fix});

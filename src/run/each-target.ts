@@ -1,0 +1,39 @@
+import type { Plan } from "../plan/model.ts";
+import type { PlanReport } from "../report/model.ts";
+import { failed } from "./failure.ts";
+import type { Settings } from "./settings.ts";
+import { type Target, unitDir } from "./targets.ts";
+
+/** Examines every target. A root that fails is reported as failed, and does not hide the others. */
+export async function eachTarget(
+  targets: Target[],
+  settings: Settings,
+  examine: (target: Target) => Promise<PlanReport[]>,
+): Promise<PlanReport[]> {
+  const reports: PlanReport[][] = [];
+  const queue = targets.entries();
+  const work = async (): Promise<void> => {
+    for (const [i, target] of queue) {
+      reports[i] = await examine(target).catch(async (error) => [await failed(target, error, settings)]);
+      if (targets.length > 1 && !target.file)
+        settings.progress(`${target.name}: done (${reports.filter(Boolean).length} of ${targets.length})`);
+    }
+  };
+  // Reading is bound by this one thread, so only runs of Terraform gain from overlapping.
+  await Promise.all(Array.from({ length: settings.plans.length ? 1 : settings.concurrency }, work));
+  return reports.flat();
+}
+
+/** Examines the plans of one target. In a stream of several, each is a target of its own. */
+export async function eachPlan(
+  target: Target,
+  plans: Plan[],
+  examine: (unit: Target, plan: Plan) => Promise<PlanReport>,
+): Promise<PlanReport[]> {
+  const reports: PlanReport[] = [];
+  for (const [i, plan] of plans.entries()) {
+    const unit = { ...target, name: `${target.name}#${plan.label ?? i + 1}`, dir: unitDir(target.dir, plan.label) };
+    reports.push(await examine(plans.length > 1 ? unit : target, plan));
+  }
+  return reports;
+}

@@ -26,15 +26,19 @@ inputs:
     description: When to comment on the pull request. `on-findings`, `always` or `never`.
     default: on-findings
   comment-key:
-    description: Keeps the comments, or audit issues, of several jobs apart. Empty derives it from the mode, `working-directory`, `plan-file`, any `-var-file` and `TF_WORKSPACE`.
+    description: Keeps the comments, or audit issues, of several jobs apart. Empty derives it from the mode, `working-directory`, `plan-file`, any `-var-file`, the workspace, and the state that `init-args` names.
   terraform-cmd:
     description: The command to run. `terraform`, `tofu`, `terragrunt` or a path.
     default: terraform
   plan-args:
     description: Further arguments for `terraform plan`, quoted as in a shell.
+  init-args:
+    description: Further arguments for `terraform init`, such as `-backend-config=prod.hcl`, quoted as in a shell.
+  workspace:
+    description: The Terraform workspace to plan in. It has to exist.
   verify:
-    description: Plan the fix in a private copy before offering it. `true` or `false`.
-    default: "false"
+    description: Whether Terraform plans the fix in a private copy before it is offered. `true`, `false`, or `auto`, which does so whenever the action made the plan itself.
+    default: auto
   concurrency:
     description: How many root modules to plan at once.
     default: "4"
@@ -70,6 +74,8 @@ outputs:
     description: The path of the JSON report.
   patch-file:
     description: The path of the patch for `git apply`, if there is one.
+  in-code-patch-file:
+    description: The path of the patch that needs no state moves, if there is one. It is the same as `patch-file` unless that needs the script.
   script-file:
     description: The path of the state-move script, if exactly one root has one. The JSON report holds them all.
 

@@ -15,11 +15,17 @@ const LONGEST_MESSAGE = 2000;
 export function annotate(report: Report): void {
   const errors: Annotation[] = [];
   const warnings: Annotation[] = [];
+  const cautions: Annotation[] = [];
   for (const plan of report.plans) {
     if (plan.error)
       errors.push({
         message: printable(`${plan.name}: ${plan.error.message}`),
         properties: { title: "shiftguard could not check this" },
+      });
+    for (const caution of plan.cautions ?? [])
+      cautions.push({
+        message: plain(say`${plan.name}: ${caution}`),
+        properties: { title: "shiftguard: this plan may not show a loss" },
       });
     for (const { status, title, explanation, remedy, locations, cause } of plan.findings) {
       const [location] = locations;
@@ -39,7 +45,7 @@ export function annotate(report: Report): void {
   }
   for (const [emit, all] of [
     [error, errors],
-    [warning, warnings],
+    [warning, [...cautions, ...warnings]],
   ] as const) {
     for (const { message, properties } of all.slice(0, MOST)) emit(message.slice(0, LONGEST_MESSAGE), properties);
     if (all.length > MOST)

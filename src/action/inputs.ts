@@ -26,6 +26,15 @@ const flag = (name: string): boolean => choice(name, ["false", "true"]) === "tru
 const number = (name: string): number | undefined =>
   getInput(name) ? positiveInteger(getInput(name).replace(/^#/, ""), `The input ${name}`) : undefined;
 
+/** A backend's file, or a setting that says which state is meant. Credentials change from run to run, and stay out. */
+function namesState(backendConfig: string): boolean {
+  const setting = /^(\w+)=/.exec(backendConfig.replace(/^--?backend-config=/, ""))?.[1];
+  return (
+    !setting ||
+    /^(key|prefix|path|bucket|container_name|storage_account_name|schema_name|secret_suffix|address)$/.test(setting)
+  );
+}
+
 /** Reads and checks every input once. The first choice of each is its default, as in action.yml. */
 export function readInputs(eventName: string): Inputs {
   const wanted = choice("mode", ["auto", "check", "audit"]);
@@ -36,10 +45,16 @@ export function readInputs(eventName: string): Inputs {
   const dirs = lines("working-directory").length ? lines("working-directory") : ["."];
   const command = getInput("terraform-cmd") || "terraform";
   const planArgs = splitWords(getInput("plan-args"), "The input plan-args");
-  // Matrix jobs often differ in nothing but their variables file or workspace.
+  const initArgs = splitWords(getInput("init-args"), "The input init-args");
+  const workspace = getInput("workspace") || undefined;
+  const verify = choice("verify", ["auto", "false", "true"]);
+  // Matrix jobs often differ in nothing but their variables file, workspace or state.
   const variant = [
     ...planArgs.filter((arg) => /\.tfvars(\.json)?$/.test(arg)),
-    ...(process.env.TF_WORKSPACE ? [process.env.TF_WORKSPACE] : []),
+    ...(workspace ? [workspace] : process.env.TF_WORKSPACE ? [process.env.TF_WORKSPACE] : []),
+    ...initArgs
+      .filter((arg, i) => /^--?backend-config=/.test(arg) || /^--?backend-config$/.test(initArgs[i - 1] ?? ""))
+      .filter(namesState),
   ];
   const paths = (all: string[]): string =>
     all.map((path) => path.replaceAll("\\", "/").replace(/^\.\/(?=.)|(?<=.)\/$/g, "")).join();
@@ -52,9 +67,9 @@ export function readInputs(eventName: string): Inputs {
       ignore: lines("ignore"),
       command: /^(terraform|tofu|terragrunt)$/i.test(command) ? command.toLowerCase() : command,
       planArgs,
-      initArgs: [],
-      terraformWorkspace: undefined,
-      verify: flag("verify"),
+      initArgs,
+      terraformWorkspace: workspace,
+      verify: verify === "auto" ? verify : verify === "true",
       evidence: choice("audit-evidence", EVIDENCE),
       concurrency: number("concurrency") ?? 4,
       workspace: process.env.GITHUB_WORKSPACE || undefined,

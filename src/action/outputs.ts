@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { setOutput } from "@actions/core";
 import { codeOf, UserError } from "../base/errors.ts";
+import { inCodeOffer } from "../report/fix-model.ts";
 import { toJson } from "../report/formats/json.ts";
 import { toMarkdown } from "../report/formats/markdown.ts";
 import { toSarif } from "../report/formats/sarif.ts";
@@ -31,6 +32,10 @@ export function writeOutputs({ report, label, commentId, issueNumber }: Publishe
     "issue-number": issueNumber ?? "",
     "report-file": saved("report.json", toJson(report)),
     "patch-file": saved("fix.patch", combined(fixes.flatMap(({ patch }) => patch ?? []))),
+    "in-code-patch-file": saved(
+      "in-code.patch",
+      combined(report.plans.flatMap(({ fix }) => inCodeOffer(fix)?.patch ?? [])),
+    ),
     "script-file": scripts.length === 1 ? saved("moves.sh", scripts[0] as string, 0o755) : "",
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);

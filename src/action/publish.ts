@@ -81,7 +81,9 @@ async function onPullRequest(
   const isClean = verdictOf(report) === "pass";
   const hasNews =
     findingsOf(report).length > 0 ||
-    report.plans.some(({ replacements }) => replacements.some(({ status }) => status !== "noted"));
+    report.plans.some(
+      ({ replacements, cautions }) => cautions?.length || replacements.some(({ status }) => status !== "noted"),
+    );
   const mayCreate = commenting === "always" || hasNews || (!isClean && report.plans.length > 1);
   // A run that failed has not seen the findings, so what was remembered of them stays.
   const kept =
@@ -89,7 +91,7 @@ async function onPullRequest(
       ? { ...memory, reported: earlier.reported }
       : memory;
   const head = marker(key, kept);
-  const body = isClean && commenting !== "always" ? `${head}\n${RESOLVED}` : bodyOf(head, report, label);
+  const body = isClean && !hasNews && commenting !== "always" ? `${head}\n${RESOLVED}` : bodyOf(head, report, label);
   const id = await tolerantly("write the comment", "pull-requests: write", () =>
     saveComment(repository, number, key, body, comment, mayCreate),
   );

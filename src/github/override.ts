@@ -29,7 +29,7 @@ export function applyOverride(report: Report, event: Event, label: LabelFacts): 
   const { accepted, stamp } = acceptedBy(event, label, reported);
   const ids = new Set(accepted.ids);
   const judge = <T extends { id: string; status: string }>(plan: PlanReport, item: T): T =>
-    item.status === "blocks" && (accepted.digest === reported.digest || ids.has(idIn(plan, item)))
+    item.status === "blocks" && !plan.error && (accepted.digest === reported.digest || ids.has(idIn(plan, item)))
       ? { ...item, status: "accepted" }
       : item;
   const plans = report.plans.map((plan) => ({

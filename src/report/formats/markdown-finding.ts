@@ -1,5 +1,5 @@
-import type { Finding } from "../model.ts";
-import { say, type Text } from "../text.ts";
+import type { Finding, Reason } from "../model.ts";
+import { say, type Text, words } from "../text.ts";
 import { remedySection } from "./markdown-fix.ts";
 import { bullets, type Detail, details, diagram, inline, table } from "./markdown-parts.ts";
 import { memberCells, notableMembers } from "./member-rows.ts";
@@ -10,6 +10,14 @@ export const iconOf = ({ status }: Pick<Finding, "status">): string =>
   ({ blocks: "⛔", warns: "⚠️", accepted: "☑️" })[status];
 
 const code = (text: string | undefined): string => (text === undefined ? "(sensitive)" : inline(say`${text}`));
+
+const RANKS: Record<Reason["rank"], string> = {
+  plan: "The plan says so",
+  experiment: "Tried on the source",
+  "rule-of-thumb": "A rule of thumb",
+};
+
+const reasonText = ({ rule, rank, sentence }: Reason): Text => say`${sentence} (${words(RANKS[rank])}: ${rule})`;
 
 /** Cause, who is hit, fix, in that order. `fix` is the plan's own fix section, if it is to go inside this finding. */
 export function findingSection(finding: Finding, detail: Detail, hasFix: boolean, fix: string[]): string[] {
@@ -67,6 +75,9 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
     ...remedySection(finding, detail, hasFix, fix),
     ...(affected.length
       ? [details(`Affected resources (${finding.avoidable.length + finding.altered.length})`, affected.join("\n\n"))]
+      : []),
+    ...(finding.because.length && detail.listed
+      ? [details("Why shiftguard thinks so", bullets(finding.because.map(reasonText), 10))]
       : []),
     ...(hasDiagram ? [details("Old and new positions", diagram(members))] : []),
   ];

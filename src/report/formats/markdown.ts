@@ -49,7 +49,7 @@ function atLevel(report: Report, level: Level, { label, elsewhere }: MarkdownOpt
   const told = new Set(findings.slice(0, level.told));
   const named = new Set(findings.slice(0, level.named));
   const isQuiet = (plan: PlanReport): boolean =>
-    verdictOfPlan(plan) === "pass" && report.plans.length > 1 && !plan.replacements.length;
+    verdictOfPlan(plan) === "pass" && report.plans.length > 1 && !plan.replacements.length && !plan.cautions?.length;
   const notable = report.plans.filter((plan) => !isQuiet(plan));
   const shown = notable.slice(0, level.named);
   if (told.size < findings.length)
@@ -89,7 +89,6 @@ function planSection(
 ): string[] {
   const isOneOfMany = report.plans.length > 1;
   const head = isOneOfMany ? [`#### ${ICONS[verdictOfPlan(plan)]} ${inline(say`${plan.name}`)}`] : [];
-  if (plan.error) return [...head, inline(say`It could not be checked, so it does not pass: ${plan.error.message}`)];
   const told = plan.findings.filter((finding) => choice.told.has(finding));
   const brief = plan.findings.filter((finding) => !choice.told.has(finding) && choice.named.has(finding));
   const hasFix = plan.fix !== undefined && plan.fix.status !== "declined";
@@ -100,7 +99,13 @@ function planSection(
   const others = bullets(replaced, Math.min(Math.max(detail.listed, 3), 100));
   return [
     ...head,
-    ...[...(report.mode === "audit" ? [evidenceText(plan)] : []), ...plan.notes, ...ignoredText(plan)].map(inline),
+    ...errorNote(plan),
+    ...(plan.cautions ?? []).map((caution) => `> ⚠️ **Caution:** ${inline(caution)}`),
+    ...[
+      ...(report.mode === "audit" && plan.evidence.length ? [evidenceText(plan)] : []),
+      ...plan.notes,
+      ...ignoredText(plan),
+    ].map(inline),
     ...told.flatMap((finding) => [
       ...(finding === choice.only
         ? []
@@ -126,13 +131,26 @@ function planSection(
   ];
 }
 
+/** A plan that Terraform refused to finish, as under `prevent_destroy`, has findings beside its error. */
+function errorNote({ error, findings }: PlanReport): string[] {
+  if (!error) return [];
+  return [
+    inline(
+      findings.length
+        ? say`The plan also failed, so it does not pass, with or without a label: ${error.message}`
+        : say`It could not be checked, so it does not pass: ${error.message}`,
+    ),
+  ];
+}
+
 function labelNote(report: Report, label: MarkdownOptions["label"]): string[] {
   const statuses = report.plans
+    .filter(({ error }) => !error)
     .flatMap(({ findings, replacements }) => [...findings, ...replacements])
     .map(({ status }) => status);
   if (!label) return [];
   if (!statuses.includes("blocks"))
-    return statuses.includes("accepted")
+    return statuses.includes("accepted") && verdictOf(report) !== "block"
       ? [inline(say`Accepted with the label ${label.name}, so the merge is not blocked.`)]
       : [];
   if (!label.isSet) return [inline(say`Meant to do this? Add the label ${label.name}.`)];

@@ -154,7 +154,7 @@ export class SourceTree {
       else if (entry.endsWith(".json")) skip("is written in JSON", false);
       else if (/(^|_)override\.\w+$/.test(entry)) skip("is an override file", false);
       else {
-        const body = this.parser.parse(content.text);
+        const body = this.parser.parse(content.text, path);
         if ("errorAt" in body) skip(`does not parse (line ${lineAt(content.text, body.errorAt)})`, true);
         else index(module, { ...content, ...body, path, name });
       }

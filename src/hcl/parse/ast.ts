@@ -5,8 +5,11 @@ export interface Located {
 
 export type Expr = Located & { parent?: Expr } & (
     | { kind: "literal"; value: string | number | boolean | null }
-    /** `isPlain` is false for heredocs and directives, whose text is not worked out. */
-    | { kind: "template"; parts: (string | Expr)[]; isPlain: boolean }
+    /**
+     * A plain template is a quoted string without directives and strip markers. The `parts` of any other are only its
+     * expressions. `content` is what either kind stands for.
+     */
+    | { kind: "template"; parts: (string | Expr)[]; isPlain: boolean; content: Piece[] }
     | { kind: "variable"; name: string }
     | { kind: "attribute"; of: Expr; name: string }
     | { kind: "index"; of: Expr; key: Expr }
@@ -30,6 +33,13 @@ export type Expr = Located & { parent?: Expr } & (
     | { kind: "operation"; operator: string; operands: Expr[] }
     | { kind: "parentheses"; inner: Expr }
   );
+
+/** Text, an interpolation or a directive of a template. */
+export type Piece =
+  | string
+  | Expr
+  | { kind: "if-directive"; condition: Expr; yes: Piece[]; no: Piece[] }
+  | { kind: "for-directive"; keyName: string | undefined; valueName: string; collection: Expr; body: Piece[] };
 
 export type ExprOf<K extends Expr["kind"]> = Extract<Expr, { kind: K }>;
 
@@ -78,7 +88,15 @@ export function childrenOf(expr: Expr): Expr[] {
 }
 
 /** An expression and all that is inside it, outermost first. */
-export const walk = (expr: Expr): Expr[] => [expr, ...childrenOf(expr).flatMap(walk)];
+export function walk(expr: Expr): Expr[] {
+  const found: Expr[] = [];
+  const visit = (inner: Expr): void => {
+    found.push(inner);
+    childrenOf(inner).forEach(visit);
+  };
+  visit(expr);
+  return found;
+}
 
 export const attributeOf = (body: Body, name: string): Attribute | undefined =>
   body.attributes.find((attribute) => attribute.name === name);

@@ -6,12 +6,13 @@ import { sharingIndex } from "../detect/match/sharing.ts";
 import { isPositional, type Series } from "../detect/objects/series.ts";
 import { isInside } from "../hcl/files.ts";
 import type { SourceTree } from "../hcl/tree.ts";
-import { attempt, type Draft, type Task } from "./attempt.ts";
 import { Context } from "./context.ts";
+import { attempt, type Draft } from "./draft.ts";
 import { checkSource, StalePlan } from "./freshness.ts";
 import { rekeyedSlots, shiftingSeries } from "./from-plan/moves.ts";
 import { SharedModule } from "./other-roots.ts";
 import { changesIn, type FileChange } from "./patch.ts";
+import type { Task } from "./task.ts";
 
 export interface Fix extends Draft {
   changes: FileChange[];

@@ -17,6 +17,8 @@ const OPTIONS = {
   verify: { type: "boolean" },
   "terraform-cmd": { type: "string" },
   "plan-args": { type: "string" },
+  "init-args": { type: "string" },
+  workspace: { type: "string" },
   concurrency: { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -41,9 +43,12 @@ export interface Invocation {
 }
 
 function parse(args: string[]) {
-  // The value of --plan-args starts with a dash, which would be taken for another option.
-  const at = args.indexOf("--plan-args");
-  const joined = at >= 0 && at + 1 < args.length ? args.toSpliced(at, 2, `--plan-args=${args[at + 1]}`) : args;
+  // The values of these options start with a dash, which would be taken for another option.
+  const joined: string[] = [];
+  for (const arg of args) {
+    if (/^--(plan|init)-args$/.test(joined.at(-1) ?? "")) joined.push(`${joined.pop()}=${arg}`);
+    else joined.push(arg);
+  }
   try {
     return parseArgs({ args: joined, options: OPTIONS, allowPositionals: true });
   } catch (error) {
@@ -72,12 +77,13 @@ export function readArguments(args: string[]): Invocation | "help" | "version" {
       mode: command === "audit" ? "audit" : "check",
       plans,
       dirs: values.dir ?? [],
+      isDirExact: command === "fix",
       failOn: oneOf(values["fail-on"] ?? "shift", FAIL_ON, "--fail-on"),
       ignore: values.ignore ?? [],
       command: values["terraform-cmd"] ?? "terraform",
       planArgs: splitWords(values["plan-args"] ?? "", "--plan-args"),
-      initArgs: [],
-      terraformWorkspace: undefined,
+      initArgs: splitWords(values["init-args"] ?? "", "--init-args"),
+      terraformWorkspace: values.workspace?.trim() || undefined,
       verify: values.verify ?? false,
       evidence: oneOf(values.evidence ?? "auto", EVIDENCE, "--evidence"),
       concurrency: positiveInteger(values.concurrency ?? "4", "--concurrency"),

@@ -38,7 +38,7 @@ export async function cli(args: string[], streams: Streams): Promise<number> {
 async function reportCommand({ format }: Invocation, settings: Settings, streams: Streams): Promise<number> {
   const report = await run(settings);
   const failures = report.plans.filter(({ error }) => error);
-  if (failures.length < report.plans.length) {
+  if (report.plans.some(({ error, findings }) => !error || findings.length)) {
     const render = {
       text: () => toTerminal(report, streams.hasColour),
       markdown: () => toMarkdown(report),

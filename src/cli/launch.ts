@@ -11,6 +11,7 @@ const { env } = process;
 const home = env.XDG_CACHE_HOME ?? env.LOCALAPPDATA ?? (env.HOME && join(env.HOME, ".cache"));
 const folder = home && !env.NODE_DISABLE_COMPILE_CACHE ? join(home, "shiftguard") : undefined;
 const loaded = new Map<string, { exports: unknown }>();
+const uncached = new Map<string, Script>();
 
 /** Compiled code runs unchecked, so only a file that nobody else can have written is read. */
 function readCache(path: string): Buffer | undefined {
@@ -45,11 +46,13 @@ function load(name: string): unknown {
     filename,
     cachedData,
   });
-  // Written at the end, it also holds the functions that were compiled on first use. A failed run uses few.
-  if (cache && (!cachedData || script.cachedDataRejected))
-    process.once("exit", (status) => status < 2 && process.argv.length > 3 && writeCache(cache, script));
+  if (cache && (!cachedData || script.cachedDataRejected)) uncached.set(cache, script);
   script.runInThisContext()(module, load);
   return module.exports;
 }
 
+// Written at the end, a cache also holds the functions that were compiled on first use. A failed run uses few.
+process.once("exit", (status) => {
+  if (status < 2 && process.argv.length > 3) for (const [path, script] of uncached) writeCache(path, script);
+});
 load("./main.js");

@@ -17,10 +17,13 @@ Options:
                        May be repeated
   --evidence KIND      audit without a file: auto (default), plan or source
   --write              fix: apply the patch
+  --in-code            fix: only a remedy that needs no state moves; decline otherwise
   --script FILE        fix: where to put the state moves, if those are the remedy
   --verify             Plan the fix in a private copy before offering it
   --terraform-cmd CMD  terraform (default), tofu or terragrunt
   --plan-args ARGS     Further arguments for the plan: --plan-args="-var-file=prod.tfvars"
+  --init-args ARGS     Further arguments for init: --init-args="-backend-config=prod.hcl"
+  --workspace NAME     The Terraform workspace to plan in. It has to exist
   --concurrency N      How many root modules to plan at once (default 4)
   -h, --help           Show this text
   -v, --version        Show the version

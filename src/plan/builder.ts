@@ -28,6 +28,9 @@ export class PlanBuilder {
   private readonly blocks = new Map<string, string>();
   private readonly secrets = new Secrets();
   private readonly stored: Slot[] = [];
+  private planned: Set<string> | undefined;
+  private lastSkipped = "";
+  private storedCount = 0;
 
   /** An entry of `resource_changes`. */
   addChange(entry: Json): void {
@@ -56,9 +59,21 @@ export class PlanBuilder {
     this.slots.push(slot);
   }
 
+  /** Counts an object of `prior_state` that a change has told of already. Gives false for any other. */
+  skipStored(address: string): boolean {
+    this.planned ??= new Set(this.slots.flatMap((slot) => (slot.before ? slot.address : [])));
+    if (!this.planned.has(address)) return false;
+    // Deposed objects stand next to the live one, under its address.
+    if (address !== this.lastSkipped) this.storedCount++;
+    this.lastSkipped = address;
+    return true;
+  }
+
   /** A resource of `prior_state`, or of what `terraform show -json` prints for a state. */
-  addStored(entry: Json): void {
+  addStored(entry: Json, keepsObject = true): void {
     if (!isObject(entry) || entry.deposed_key || !asText(entry.address)) return;
+    if (entry.mode !== "data") this.storedCount++;
+    if (entry.mode !== "data" && !keepsObject) return;
     const place = this.placeOf(entry, undefined);
     const values = asObject(entry.values);
     this.secrets.addMarked(place.block, entry.sensitive_values, [values]);
@@ -83,7 +98,7 @@ export class PlanBuilder {
     }
   }
 
-  finish(kind: Plan["kind"], label: string | undefined, top: Map<string, Json>): Plan {
+  finish(kind: Plan["kind"], label: string | undefined, top: Map<string, Json>, wantsState: boolean): Plan {
     const declared = Object.entries(asObject(top.get("variables")));
     const variables = Object.fromEntries(declared.map(([name, entry]) => [name, child(entry, "value") ?? null]));
     const configuration = new Configuration(top.get("configuration"), variables);
@@ -97,13 +112,20 @@ export class PlanBuilder {
         if (configuration.readsSensitive(block, argument)) this.secrets.addAttribute(block, [argument]);
       }
     }
-    // A targeted or refresh-only plan leaves objects out of its changes.
-    const planned = new Set(this.stored.length ? this.slots.map(({ address }) => address) : []);
+    const isErrored = top.get("errored") === true;
+    // An errored, targeted or refresh-only plan leaves objects out of its changes.
+    const stored = wantsState || isErrored ? this.stored : [];
+    const planned = new Set(stored.length ? this.slots.map(({ address }) => address) : []);
+    const unplanned = stored.filter(({ address }) => !planned.has(address));
+    for (const slot of unplanned) slot.isUnplanned = kind === "plan";
     return {
       kind,
       label,
       terraformVersion: asText(top.get("terraform_version")),
-      slots: this.slots.concat(this.stored.filter(({ address }) => !planned.has(address))),
+      isErrored,
+      isComplete: top.get("complete") !== false,
+      leftOut: kind === "plan" ? Math.max(0, this.storedCount - this.slots.filter(({ before }) => before).length) : 0,
+      slots: this.slots.concat(unplanned),
       lookups: [...this.lookups.values()],
       variables,
       configuration,
@@ -154,5 +176,6 @@ function slotOf({ address, block, module, type, name, key }: Lookup, action: Act
     reason: undefined,
     createsFirst: false,
     justMoved: false,
+    isUnplanned: false,
   };
 }

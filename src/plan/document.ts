@@ -8,11 +8,19 @@ import type { Json } from "./values.ts";
 
 export type DocumentKind = "plan" | "state" | "events" | "schemas" | "encrypted" | "other";
 
-const TAKEN_WHOLE = new Set(["format_version", "terraform_version", "errored", "variables", "configuration", "@level"]);
+const TAKEN_WHOLE = new Set([
+  "format_version",
+  "terraform_version",
+  "errored",
+  "complete",
+  "variables",
+  "configuration",
+  "@level",
+]);
 const NEWEST_FORMAT = 1;
-const LOOKUP_MARK = Buffer.from('"data"');
-/** Both the mode and the address come early in an entry, whether or not its keys are sorted. */
-const MODE_WITHIN = 2048;
+/** The address comes first in an entry, whether or not its keys are sorted. */
+const ADDRESS = /^\{\s*"address"\s*:\s*"((?:[^"\\]|\\")*)"/;
+const ADDRESS_WITHIN = 256;
 
 /** Collects one JSON document from the scanner, and tells what it is. */
 export class Document implements Selector {
@@ -42,13 +50,13 @@ export class Document implements Selector {
     return undefined;
   }
 
-  /** A check needs only the data sources of the state, which spares parsing a third of the plan. */
+  /** Most objects of the state are in the changes too. Not parsing them again spares a third of the plan. */
   private stateValues(): Selector {
     const take = (span: Span): void => {
-      if (this.wantsState || span.bytes().subarray(0, MODE_WITHIN).includes(LOOKUP_MARK)) {
-        const entry = span.parse();
-        if (this.wantsState || (entry as { mode?: Json }).mode === "data") this.builder.addStored(entry);
-      }
+      const address = ADDRESS.exec(span.bytes().toString("utf8", 0, ADDRESS_WITHIN))?.[1]?.replaceAll('\\"', '"');
+      if (address && !this.wantsState && this.builder.skipStored(address)) return;
+      // Terraform writes `errored` last, so an object has to be kept until the plan is known to be whole.
+      this.builder.addStored(span.parse(), this.wantsState || this.top.get("errored") !== false);
     };
     const resources: Selector = { item: { take } };
     const module: Selector = {
@@ -72,14 +80,11 @@ export class Document implements Selector {
   }
 
   toPlan(): Plan {
-    if (this.top.get("errored") === true) {
-      throw new UserError(`Terraform failed while making this plan, so it is incomplete. Mend that error. ${REMAKE}`);
-    }
     const major = Number.parseInt(String(this.top.get("format_version")), 10);
     if (major > NEWEST_FORMAT) {
       throw new UserError(`it is in format ${major}, and this version reads formats 0 and 1. Upgrade shiftguard.`);
     }
-    return this.builder.finish(this.kind === "plan" ? "plan" : "state", this.label, this.top);
+    return this.builder.finish(this.kind === "plan" ? "plan" : "state", this.label, this.top, this.wantsState);
   }
 }
 

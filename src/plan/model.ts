@@ -24,6 +24,8 @@ export interface Slot {
   createsFirst: boolean;
   /** Whether a `moved` block in this plan brings the object here. */
   justMoved: boolean;
+  /** Whether the object is known from the state alone. Its action is then "keep", but the plan says nothing about it. */
+  isUnplanned: boolean;
 }
 
 /** A data source. `values` is missing when it is read only during the apply. */
@@ -43,6 +45,19 @@ export interface Plan {
   /** The unit that Terragrunt's log prefix names. */
   label: string | undefined;
   terraformVersion: string | undefined;
+  /**
+   * Whether Terraform failed and saved the plan all the same, as it does at `prevent_destroy`. It has then planned
+   * nothing that depends on the block that failed: those objects are among the slots, with `isUnplanned`.
+   */
+  isErrored: boolean;
+  /** Terraform's own account of that failure, without secrets, if it was run here. */
+  errorOutput?: string;
+  /** The options that kept Terraform from planning everything, such as `-target`, if it was run here. */
+  narrowedBy?: string[];
+  /** False where Terraform says that it left something out. Versions before 1.8 do not say. */
+  isComplete: boolean;
+  /** How many objects of the state no change names. */
+  leftOut: number;
   slots: Slot[];
   lookups: Lookup[];
   variables: JsonObject;

@@ -1,5 +1,8 @@
+import { identitiesOf } from "../plan/identity.ts";
 import type { Plan } from "../plan/model.ts";
 import type { PlanReport } from "../report/model.ts";
+import { cautionsOf } from "./cautions.ts";
+import { withError } from "./errored.ts";
 import { failed } from "./failure.ts";
 import type { Settings } from "./settings.ts";
 import { type Target, unitDir } from "./targets.ts";
@@ -31,9 +34,13 @@ export async function eachPlan(
   examine: (unit: Target, plan: Plan) => Promise<PlanReport>,
 ): Promise<PlanReport[]> {
   const reports: PlanReport[] = [];
+  const identities = identitiesOf(plans);
   for (const [i, plan] of plans.entries()) {
     const unit = { ...target, name: `${target.name}#${plan.label ?? i + 1}`, dir: unitDir(target.dir, plan.label) };
-    reports.push(await examine(plans.length > 1 ? unit : target, plan));
+    const report = await examine(plans.length > 1 ? unit : target, plan);
+    const identity = identities[i] && { identity: `${target.name}#${identities[i]}` };
+    const cautions = [...cautionsOf(plan), ...(report.cautions ?? [])];
+    reports.push({ ...(plan.isErrored ? withError(report, plan) : report), ...identity, cautions });
   }
   return reports;
 }

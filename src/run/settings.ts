@@ -8,6 +8,8 @@ export interface Settings {
   plans: string[];
   /** Paths or globs. Empty: the current folder, whose source is then read only if Terraform is run there. */
   dirs: string[];
+  /** Whether a named folder is the root itself, even for a plan that lies in another. `fix` edits no other. */
+  isDirExact?: boolean;
   failOn: (typeof FAIL_ON)[number];
   ignore: string[];
   command: string;

@@ -23,6 +23,8 @@ export const rootTarget = (dir: string): Target => ({ name: displayName(dir), fi
 
 export async function findTargets(settings: Settings): Promise<Target[]> {
   const dirs = await expandAll(settings.dirs, "folder", ["."]);
+  if (settings.isDirExact && dirs.length > 1)
+    throw new UserError("fix takes one plan and one root module. Run it once for each.");
   if (!settings.plans.length) {
     const places = dirs.length ? dirs : [resolve(".")];
     return places.map(rootTarget);
@@ -31,7 +33,7 @@ export async function findTargets(settings: Settings): Promise<Target[]> {
   return files.map((file, i) => ({
     name: file === "-" ? "standard input" : displayName(file),
     file,
-    dir: sourceOf(file, i, files.length, dirs),
+    dir: settings.isDirExact && dirs.length === 1 ? dirs[0] : sourceOf(file, i, files.length, dirs),
   }));
 }
 

@@ -27,7 +27,7 @@ export class Binary {
   private readonly words: [string, ...string[]];
 
   constructor(
-    command: string,
+    private readonly command: string,
     readonly dir: string,
     private readonly progress: (line: string) => void,
     private readonly env: Record<string, string | undefined> = {},
@@ -41,6 +41,11 @@ export class Binary {
         "Terragrunt's units cannot be planned into one file. Plan them in a step of their own, and pass the output of `show -json` as the plan.",
       );
     }
+  }
+
+  /** The same command in another workspace. The environment selects it, so nothing on disk changes. */
+  inWorkspace(workspace: string | undefined): Binary {
+    return new Binary(this.command, this.dir, this.progress, { ...this.env, TF_WORKSPACE: workspace });
   }
 
   /** Gives the end of standard output. Nothing is passed on as it comes: progress is told in our own words. */

@@ -22,7 +22,11 @@ export function toTerminal(report: Report, hasColour: boolean): string {
 function planLines(report: Report, plan: PlanReport, paint: Paint, hasColour: boolean): string[] {
   const line = (text: Text): string => plain(text, hasColour ? (data) => paint("cyan", data) : undefined);
   const head = report.plans.length > 1 || report.mode === "audit" ? [paint("bold", `== ${printable(plan.name)}`)] : [];
-  if (plan.error) return [...head, `${paint("red", "ERROR")} ${printable(plan.error.message)}`, ""];
+  const alerts = [
+    ...(plan.error ? [`${paint("red", "ERROR")} ${printable(plan.error.message)}`] : []),
+    ...(plan.cautions ?? []).map((caution) => `${paint("yellow", "CAUTION")} ${line(caution)}`),
+  ].flatMap((alert) => [alert, ""]);
+  if (plan.error && !plan.findings.length) return [...head, ...alerts];
   const hasFix = plan.fix !== undefined && plan.fix.status !== "declined";
   const notes = [...(report.mode === "audit" ? [evidenceText(plan)] : []), ...plan.notes, ...ignoredText(plan)];
   const fix = fixLines(plan.fix, line);
@@ -30,6 +34,7 @@ function planLines(report: Report, plan: PlanReport, paint: Paint, hasColour: bo
   const rest = plan.findings.length - MOST_TOLD;
   return [
     ...head,
+    ...alerts,
     ...notes.map(line),
     ...plan.findings.slice(0, MOST_TOLD).flatMap((finding) => [...findingLines(finding, paint, line, hasFix), ""]),
     ...(rest > 0 ? [`…and ${plain(count(rest, "more finding"))}; the JSON report has them all.`, ""] : []),

@@ -81,6 +81,8 @@ export interface Replacement {
 
 export interface PlanReport {
   name: string;
+  /** Tells this plan from the others in a stream from run to run, where `name` does not. */
+  identity?: string | undefined;
   evidence: Evidence[];
   findings: Finding[];
   replacements: Replacement[];

@@ -1,6 +1,7 @@
 import type { Cause, Confidence } from "../detect/incident.ts";
 import type { Move } from "../fix/from-plan/moves.ts";
 import type { Location } from "../hcl/tree.ts";
+import { type Coverage, isUnsettled, type RiskFacts } from "./audit-model.ts";
 import type { FixReport } from "./fix-model.ts";
 import type { Text } from "./text.ts";
 
@@ -69,6 +70,8 @@ export interface Finding {
   moves: Move[];
   script: string | undefined;
   locations: Location[];
+  /** Only for a risk that an audit sees. */
+  risk?: RiskFacts;
 }
 
 /** A subnet or association that is replaced for some other reason. */
@@ -91,6 +94,8 @@ export interface PlanReport {
   /** Why this plan could not have shown a loss, as with an empty state. Every format shows these prominently. */
   cautions?: Text[];
   fix?: FixReport | undefined;
+  /** Only in an audit that read the source. */
+  coverage?: Coverage;
   /** Why the plan could not be had or read, or was not finished: then there may be findings too.
    * `detail` is Terraform's own output, and goes to the log only. */
   error?: { message: string; detail: string };
@@ -105,10 +110,10 @@ export interface Report {
 
 export const findingsOf = (report: Report): Finding[] => report.plans.flatMap(({ findings }) => findings);
 
-export function verdictOfPlan({ findings, replacements, error }: PlanReport): Verdict {
+export function verdictOfPlan({ findings, replacements, error, coverage }: PlanReport): Verdict {
   const statuses = [...findings, ...replacements].map(({ status }) => status);
   if (error || statuses.includes("blocks")) return "block";
-  return statuses.some((status) => status !== "noted") ? "warn" : "pass";
+  return statuses.some((status) => status !== "noted") || isUnsettled(coverage) ? "warn" : "pass";
 }
 
 const SEVERITY: Verdict[] = ["pass", "warn", "block"];

@@ -1,6 +1,7 @@
 import { printableJson } from "../../base/quoting.ts";
 import { type Finding, type Report, verdictOf, verdictOfPlan } from "../model.ts";
 import { plain } from "../text.ts";
+import { coverageJson, riskJson } from "./json-audit.ts";
 import { fixJson } from "./json-fix.ts";
 
 /** The format in docs/reports.md. Fields may be added; none may change or go while `schemaVersion` is 1. */
@@ -24,6 +25,7 @@ export function toJson(report: Report): string {
       notes: plan.notes.map((note) => plain(note)),
       cautions: (plan.cautions ?? []).map((caution) => plain(caution)),
       fix: plan.fix && fixJson(plan.fix),
+      coverage: plan.coverage && coverageJson(plan.coverage),
     })),
   });
 }
@@ -63,4 +65,5 @@ const findingJson = (finding: Finding): object => ({
   suggestion: finding.suggestion,
   moved: finding.moves,
   script: finding.script,
+  risk: finding.risk && riskJson(finding.risk),
 });

@@ -2,13 +2,12 @@ import { UserError } from "../base/errors.ts";
 import { type Key, keySuffix, ModuleIndex, modulePart, within } from "./address.ts";
 import { Configuration } from "./configuration.ts";
 import { REMAKE } from "./limits.ts";
-import type { Action, Lookup, Plan, Slot } from "./model.ts";
+import { type Action, blankSlot, type Lookup, type Plan, type Slot } from "./model.ts";
 import { Secrets } from "./secrets.ts";
 import { asList, asObject, asText, child, isObject, type Json, type JsonObject, type Path, valueAt } from "./values.ts";
 
 /** The arguments in which parameter and secret stores hold their values. */
 const STORED_VALUE = /^(value|plaintext_value|secret_string|secret_data)$/;
-const NO_PATHS: Path[] = [];
 const SINGLE_ACTIONS = new Map<Json | undefined, Action>([
   ["no-op", "keep"],
   ["read", "keep"],
@@ -47,13 +46,14 @@ export class PlanBuilder {
     if (entry.mode === "data" || entry.mode === "ephemeral" || entry.deposed) return;
     const action = actionOf(change.actions);
     const before = action === "create" ? undefined : asObject(change.before);
-    const slot = slotOf(place, action, before);
+    const slot = blankSlot(place, action, before);
     if (action !== "keep") {
       slot.after = action === "delete" || action === "forget" ? undefined : asObject(change.after);
       slot.unknown = change.after_unknown;
       slot.replacePaths = asList(change.replace_paths).filter((path): path is Path => Array.isArray(path));
       slot.reason = asText(entry.action_reason);
       slot.createsFirst = change.actions[0] === "create";
+      slot.isOrphaned = action === "replace" && change.actions.includes("forget");
     }
     slot.justMoved = entry.previous_address !== undefined;
     this.slots.push(slot);
@@ -77,7 +77,7 @@ export class PlanBuilder {
     const place = this.placeOf(entry, undefined);
     const values = asObject(entry.values);
     this.secrets.addMarked(place.block, entry.sensitive_values, [values]);
-    if (entry.mode !== "data") this.stored.push(slotOf(place, "keep", values));
+    if (entry.mode !== "data") this.stored.push(blankSlot(place, "keep", values));
     else if (!this.lookups.has(place.address)) this.lookups.set(place.address, { ...place, values });
   }
 
@@ -156,26 +156,6 @@ function actionOf(actions: Json[]): Action {
   // An action that is not understood could destroy something, so it is not passed over.
   if (!actions.every((action) => SINGLE_ACTIONS.has(action)))
     throw new UserError(`it has an action that this version does not know. Upgrade shiftguard. ${REMAKE}`);
-  if (actions.includes("create") && actions.includes("delete")) return "replace";
+  if (actions.includes("create") && (actions.includes("delete") || actions.includes("forget"))) return "replace";
   return SINGLE_ACTIONS.get(actions[0]) ?? "keep";
-}
-
-function slotOf({ address, block, module, type, name, key }: Lookup, action: Action, before?: JsonObject): Slot {
-  return {
-    address,
-    block,
-    module,
-    type,
-    name,
-    key,
-    action,
-    before,
-    after: before,
-    unknown: undefined,
-    replacePaths: NO_PATHS,
-    reason: undefined,
-    createsFirst: false,
-    justMoved: false,
-    isUnplanned: false,
-  };
 }

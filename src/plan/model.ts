@@ -22,6 +22,8 @@ export interface Slot {
   replacePaths: Path[];
   reason: string | undefined;
   createsFirst: boolean;
+  /** Whether a replacement forgets the old object instead of deleting it, so that it lives on with nobody to manage it. */
+  isOrphaned: boolean;
   /** Whether a `moved` block in this plan brings the object here. */
   justMoved: boolean;
   /** Whether the object is known from the state alone. Its action is then "keep", but the plan says nothing about it. */
@@ -71,3 +73,31 @@ export const isCreated = (slot: Slot): boolean => slot.action === "replace" || s
 
 /** `moved` blocks came with Terraform 1.1. A plan that names no version is taken to be recent. */
 export const supportsMoved = (plan: Plan): boolean => !/^(0\.|1\.0\.)/.test(plan.terraformVersion ?? "");
+
+const NO_PATHS: Path[] = [];
+
+/** A slot in which nothing changes yet. Every slot is made here, so that all have one shape for the engine. */
+export function blankSlot(
+  { address, block, module, type, name, key }: Omit<Lookup, "values">,
+  action: Action,
+  before?: JsonObject,
+): Slot {
+  return {
+    address,
+    block,
+    module,
+    type,
+    name,
+    key,
+    action,
+    before,
+    after: before,
+    unknown: undefined,
+    replacePaths: NO_PATHS,
+    reason: undefined,
+    createsFirst: false,
+    isOrphaned: false,
+    justMoved: false,
+    isUnplanned: false,
+  };
+}

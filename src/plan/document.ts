@@ -6,7 +6,8 @@ import type { Plan } from "./model.ts";
 import type { Span } from "./span.ts";
 import type { Json } from "./values.ts";
 
-export type DocumentKind = "plan" | "state" | "events" | "schemas" | "encrypted" | "other";
+export type DocumentKind =
+  "plan" | "state" | "events" | "schemas" | "encrypted" | "remote" | "redacted" | "api-error" | "other";
 
 const TAKEN_WHOLE = new Set([
   "format_version",
@@ -68,9 +69,12 @@ export class Document implements Selector {
   get kind(): DocumentKind {
     const has = (key: string): boolean => this.keys.has(key);
     if (has("format_version") && (has("resource_changes") || has("planned_values") || has("errored"))) return "plan";
+    if (has("plan_format_version")) return "redacted";
     if (has("@level")) return "events";
     if (has("provider_schemas") && !has("resource_changes")) return "schemas";
     if (has("encrypted_data")) return "encrypted";
+    if (has("remote_plan_format")) return "remote";
+    if (has("errors") && this.keys.size === 1) return "api-error";
     const isShownState = has("format_version") && (has("values") || this.keys.size === 1);
     return isShownState || (has("lineage") && has("resources")) ? "state" : "other";
   }

@@ -22,3 +22,6 @@ export const cutOff = (): UserError => new UserError(`it is cut off in the middl
 /** Gives a position and never the text: the text could be a secret. */
 export const damaged = (offset: number): UserError =>
   new UserError(`its JSON is damaged or cut off near byte ${offset}. ${REMAKE}`);
+
+export const FETCH_REMOTE =
+  "Fetch the run's JSON plan from /api/v2/runs/RUN_ID/plan/json-output, following its redirect, with a user or team token that has admin rights on the workspace, and pass that file.";

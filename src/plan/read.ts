@@ -1,18 +1,22 @@
 import { UserError } from "../base/errors.ts";
 import { type Bytes, toUtf8 } from "./decode.ts";
 import { Document, type DocumentKind } from "./document.ts";
-import { REMAKE } from "./limits.ts";
+import { FETCH_REMOTE, REMAKE } from "./limits.ts";
 import type { Plan } from "./model.ts";
 import { Scanner } from "./scanner.ts";
 
-/** An OpenTofu plan that only `tofu show` can open. */
-export class EncryptedPlan extends UserError {}
+/** A saved plan in JSON that only `show` can open: one that OpenTofu encrypted, or a pointer to a run in HCP Terraform. */
+export class NeedsShow extends UserError {}
 
 const REFUSALS: Record<Exclude<DocumentKind, "plan">, string> = {
   state: "it is a state, not a plan. (Without a plan file, `terraform show -json` prints the state.)",
   events: "it is the event stream of `terraform plan -json`, not a plan.",
   schemas: "it holds provider schemas, not a plan.",
   encrypted: "it is encrypted by OpenTofu.",
+  remote: "it is a saved plan of HCP Terraform or Terraform Enterprise, which only points at a run.",
+  redacted:
+    "it is the redacted plan of HCP Terraform or Terraform Enterprise, which lacks the state and the variables.",
+  "api-error": "it is an error from an API, not a plan. HCP Terraform answers so to a token that lacks the rights.",
   other: "it is JSON, but not a Terraform plan.",
 };
 const PLAN_TEXT = /will perform the following actions|^\s*Plan: \d+ to|^\s*No changes\.|Changes to Outputs:/;
@@ -50,7 +54,10 @@ export async function readPlans(bytes: Bytes, wantsState = false): Promise<Plan[
   scanner.end();
   settle();
 
-  if (others.has("encrypted")) throw new EncryptedPlan(`${REFUSALS.encrypted} ${REMAKE}`);
+  if (others.has("encrypted")) throw new NeedsShow(`${REFUSALS.encrypted} ${REMAKE}`);
+  if (others.has("remote")) throw new NeedsShow(`${REFUSALS.remote} ${FETCH_REMOTE}`);
+  for (const kind of ["redacted", "api-error"] as const)
+    if (others.has(kind)) throw new UserError(`${REFUSALS[kind]} ${FETCH_REMOTE}`);
   // A state among plans means that one unit had no plan file to show.
   if (others.has("state")) throw new UserError(`${REFUSALS.state} ${REMAKE}`);
   if (documents.length && noise.failure) {

@@ -1,11 +1,12 @@
 import { identitiesOf } from "../plan/identity.ts";
 import type { Plan } from "../plan/model.ts";
 import type { PlanReport } from "../report/model.ts";
+import { unitOfLabel } from "../terragrunt/layout.ts";
 import { cautionsOf } from "./cautions.ts";
 import { withError } from "./errored.ts";
 import { failed } from "./failure.ts";
 import type { Settings } from "./settings.ts";
-import { type Target, unitDir } from "./targets.ts";
+import type { Target } from "./targets.ts";
 
 /** Examines every target. A root that fails is reported as failed, and does not hide the others. */
 export async function eachTarget(
@@ -36,8 +37,12 @@ export async function eachPlan(
   const reports: PlanReport[] = [];
   const identities = identitiesOf(plans);
   for (const [i, plan] of plans.entries()) {
-    const unit = { ...target, name: `${target.name}#${plan.label ?? i + 1}`, dir: unitDir(target.dir, plan.label) };
-    const report = await examine(plans.length > 1 ? unit : target, plan);
+    const dir = unitOfLabel(target.dir, plan.label);
+    const name = `${target.name}#${plan.label ?? i + 1}`;
+    const report = await examine(
+      plans.length > 1 ? { ...target, name, dir } : { ...target, dir: dir ?? target.dir },
+      plan,
+    );
     const identity = identities[i] && { identity: `${target.name}#${identities[i]}` };
     const cautions = [...cautionsOf(plan), ...(report.cautions ?? [])];
     reports.push({ ...(plan.isErrored ? withError(report, plan) : report), ...identity, cautions });

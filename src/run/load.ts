@@ -2,7 +2,7 @@ import { UserError } from "../base/errors.ts";
 import { type Bytes, peek, unpack } from "../plan/decode.ts";
 import { fileBytes } from "../plan/file.ts";
 import type { Plan } from "../plan/model.ts";
-import { EncryptedPlan, readPlans } from "../plan/read.ts";
+import { NeedsShow, readPlans } from "../plan/read.ts";
 import { showsFinding, UNFINISHED } from "./errored.ts";
 import type { Settings } from "./settings.ts";
 import { hasSource, type Target } from "./targets.ts";
@@ -37,7 +37,11 @@ async function readOrMake(target: Target, settings: Settings, wantsState: boolea
   try {
     return await readPlans(bytes, wantsState);
   } catch (error) {
-    if (error instanceof EncryptedPlan && file !== "-") return throughTerraform(fileBytes(file));
-    throw error;
+    if (!(error instanceof NeedsShow) || file === "-") throw error;
+    return throughTerraform(fileBytes(file)).catch((failure) => {
+      // Without this, nothing would say why a JSON file needed Terraform.
+      if (failure instanceof UserError) failure.message = `${error.message.split(". ")[0]}. ${failure.message}`;
+      throw failure;
+    });
   }
 }

@@ -9,8 +9,17 @@ import { loadParser } from "../hcl/parse/parser.ts";
 import { SourceTree } from "../hcl/tree.ts";
 import { Secrets } from "../plan/secrets.ts";
 import type { Json } from "../plan/values.ts";
+import { isUnit } from "../terragrunt/layout.ts";
 
+/** The source of a root module. That of a Terragrunt unit is the local module that it names, if it names one. */
 export async function openSource(dir: string, workspace: string | undefined): Promise<SourceTree> {
+  const tree = await openFolder(dir, workspace);
+  if (!isUnit(dir)) return tree;
+  const source = (await import("../terragrunt/source.ts")).sourceOfUnit(tree.workTree, tree.rootDir);
+  return typeof source === "object" ? new SourceTree(tree.workTree, tree.parser, source.dir) : tree;
+}
+
+async function openFolder(dir: string, workspace: string | undefined): Promise<SourceTree> {
   if (workspace && isInside(workspace, dir) && !isInside(realpathSync(workspace), realpathSync(dir))) {
     throw new UserError("its folder is a symlink that leaves the work tree. Name a folder inside the repository.");
   }
@@ -22,7 +31,7 @@ export async function rootsBelow(dirs: string[], workspace: string | undefined):
   const roots: string[] = [];
   const called = new Set<string>();
   for (const dir of dirs) {
-    const tree = await openSource(dir, workspace);
+    const tree = await openFolder(dir, workspace);
     const found = tree.rootsBelow(tree.rootDir);
     if (!found.length)
       throw new UserError(

@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, relative, resolve, sep } from "node:path";
 import { unique } from "../base/collections.ts";
 import { UserError } from "../base/errors.ts";
+import { isUnit, UNIT_FILE, UNIT_PLAN, unitOfPlan, unitsBelow } from "../terragrunt/layout.ts";
 import type { Settings } from "./settings.ts";
 
 /** One thing to check: a plan file, or a root module to plan. */
@@ -12,12 +13,13 @@ export interface Target {
   dir: string | undefined;
 }
 
+const TERRAFORM_FILE = /\.(tf|tofu)(\.json)?$/;
 const NOT_SEARCHED = ["**/.git/**", "**/.terraform/**", "**/node_modules/**"];
 
 export const displayName = (path: string): string => relative(".", path).split(sep).join("/") || ".";
 
 export const hasSource = (dir: string): boolean =>
-  readdirSync(dir).some((name) => /\.(tf|tofu)(\.json)?$|^terragrunt\.hcl$/.test(name));
+  readdirSync(dir).some((name) => TERRAFORM_FILE.test(name) || name === UNIT_FILE);
 
 export const rootTarget = (dir: string): Target => ({ name: displayName(dir), file: undefined, dir });
 
@@ -30,10 +32,18 @@ export async function findTargets(settings: Settings): Promise<Target[]> {
     return places.map(rootTarget);
   }
   const files = await expandAll(settings.plans, "file", [".", ...dirs]);
+  const isUnitPlan = (file: string): boolean => UNIT_PLAN.test(file) && !hasSource(dirname(file));
+  const units = files.some(isUnitPlan) ? dirs.flatMap((base) => unitsBelow(base).map((dir) => ({ dir, base }))) : [];
+  const dirOf = (file: string, i: number): string | undefined => {
+    if (settings.isDirExact) return dirs[0];
+    if (!isUnitPlan(file) || !units.length) return sourceOf(file, i, files.length, dirs);
+    // Of many plans, one that fits no unit is better off without source than with another's.
+    return unitOfPlan(file, units) ?? (files.length === 1 ? sourceOf(file, i, 1, dirs) : undefined);
+  };
   return files.map((file, i) => ({
     name: file === "-" ? "standard input" : displayName(file),
     file,
-    dir: settings.isDirExact && dirs.length === 1 ? dirs[0] : sourceOf(file, i, files.length, dirs),
+    dir: dirOf(file, i),
   }));
 }
 
@@ -81,6 +91,8 @@ async function expand(pattern: string, kind: "file" | "folder", base: string): P
   const options = {
     cwd: resolve(base),
     ignore,
+    // The units of a stack are generated into `.terragrunt-stack`.
+    dot: UNIT_PLAN.test(slashed),
     expandDirectories: false,
     followSymbolicLinks: false,
     onlyFiles: kind === "file",
@@ -90,15 +102,16 @@ async function expand(pattern: string, kind: "file" | "folder", base: string): P
   return kind === "folder" ? matches.filter(hasSource) : matches;
 }
 
-/** The folder of one unit in a Terragrunt stream. The label is plan text, so it may only lead downwards. */
-export function unitDir(dir: string | undefined, label: string | undefined): string | undefined {
-  const path = dir && label && !label.split(/[/\\]/).includes("..") ? join(dir, label) : undefined;
-  return path && existsSync(path) ? path : undefined;
-}
-
 /** A file that stands for a plan where a finding has no location. */
 export function anchorOf({ name, file }: Target): string {
   if (file === "-") return "plan.json";
   const path = name.replace(/#[^#]*$/, "");
   return path.startsWith("..") || isAbsolute(path) ? basename(path) : path;
+}
+
+/** A unit's state is reached through Terragrunt alone, so scripts and checks for its plan have to go that way. */
+export function settingsFor({ dir }: Target, settings: Settings): Settings {
+  const isDefault = /^(terraform|tofu)$/.test(settings.command);
+  const isBareUnit = dir !== undefined && isUnit(dir) && !readdirSync(dir).some((name) => TERRAFORM_FILE.test(name));
+  return isDefault && isBareUnit ? { ...settings, command: "terragrunt" } : settings;
 }

@@ -2,9 +2,10 @@ import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 
 import { UserError } from "../base/errors.ts";
-import { splitWords } from "../base/words.ts";
 import { supervise } from "./cleanup.ts";
+import { commandWords, toolOf } from "./command-line.ts";
 import { TerraformFailure } from "./failure.ts";
+import { adviceOn } from "./refusals.ts";
 
 const HEARTBEAT_MS = 15_000;
 const OUTPUT_KEPT = 20_000;
@@ -32,13 +33,12 @@ export class Binary {
     private readonly progress: (line: string) => void,
     private readonly env: Record<string, string | undefined> = {},
   ) {
-    const [file = "terraform", ...rest] =
-      existsSync(command) && /[/\\]/.test(command) ? [command] : splitWords(command, "The Terraform command");
-    this.name = basename(file).replace(/\.exe$/, "");
+    const [file, ...rest] = commandWords(command);
+    this.name = toolOf([file, ...rest]);
     this.words = [unwrapped(file) ?? (/[/\\]/.test(file) ? resolve(file) : file), ...rest];
-    if (rest.some((word) => /^(run-all|--all|-a)$/.test(word))) {
+    if (this.name === "terragrunt" && rest.some((word) => /^(run-all|--all|-a)$/.test(word))) {
       throw new UserError(
-        "Terragrunt's units cannot be planned into one file. Plan them in a step of their own, and pass the output of `show -json` as the plan.",
+        "Terragrunt's units cannot be planned into one file. Plan them in a step of their own with --json-out-dir, and pass the files that this writes.",
       );
     }
   }
@@ -84,14 +84,13 @@ export class Binary {
     const result = await supervise(child.pid, child).finally(() => clearInterval(heartbeat));
     if (result.code === "ENOENT" || result.code === "EACCES") {
       throw new UserError(
-        `${this.name} cannot be started. Install it (in a workflow: hashicorp/setup-terraform), name another command, or give a plan in JSON.`,
+        `${basename(file)} cannot be started. Install it (in a workflow: hashicorp/setup-terraform), name another command, or give a plan in JSON.`,
       );
     }
     if (!successes.includes(result.exitCode ?? -1)) {
-      throw new TerraformFailure(
-        `${step} failed (${result.signal ?? `exit status ${result.exitCode}`}).`,
-        output.stderr.trim() || output.stdout.trim(),
-      );
+      const account = output.stderr.trim() || output.stdout.trim();
+      const ending = result.signal ?? `exit status ${result.exitCode}`;
+      throw new TerraformFailure(`${step} failed (${ending}). ${adviceOn(account) ?? ""}`.trim(), account);
     }
     return output.stdout;
   }

@@ -13,6 +13,8 @@ export interface Setup {
 
 const ASKS_FOR_INIT = /(terraform|tofu)\s+init|plugin schemas/;
 const NO_WORKSPACE_SELECTED = /selected\s+workspace\s+"[^"]*"\s+does\s+not\s+exist/;
+/** Terragrunt has a shortcut for `plan` and `show`, but its newer versions have none for `workspace`. */
+const WANTS_RUN = /no longer forwards unknown commands/;
 /** These make `init` write state to another backend. */
 const MIGRATES = /^--?(migrate-state|force-copy)(=(?!false$)|$)/;
 
@@ -59,7 +61,12 @@ export async function prepare(
       says(error, NO_WORKSPACE_SELECTED) ? init(selected, initArgs) : Promise.reject(error),
     );
   const into = join(folder, "workspaces");
-  const list = (): Promise<string> => unselected.run(["workspace", "list"], { into });
+  const list = (): Promise<string> =>
+    unselected
+      .run(["workspace", "list"], { into })
+      .catch((error) =>
+        says(error, WANTS_RUN) ? unselected.run(["run", "--", "workspace", "list"], { into }) : Promise.reject(error),
+      );
   if (needsInit) await initialise();
   await list().catch((error) => (says(error, ASKS_FOR_INIT) ? initialise().then(list) : Promise.reject(error)));
   const lines = stripVTControlCharacters(readFileSync(into, "utf8")).split("\n");

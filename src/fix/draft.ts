@@ -1,6 +1,5 @@
 import { unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
-import { pathName } from "../detect/objects/features.ts";
 import { slotsOf } from "../detect/objects/series.ts";
 import { Edits } from "../hcl/edit/edits.ts";
 import type { ModuleSource, SourceTree } from "../hcl/tree.ts";
@@ -13,7 +12,8 @@ import { orderStateMoves, type StateMove } from "./from-plan/state-moves.ts";
 import { addMoves } from "./other-roots.ts";
 import { repoint } from "./picks.ts";
 import { pinOnCalls } from "./pins/call-pins.ts";
-import { type Doubt, type Outcome, Rehearsal } from "./rehearsal.ts";
+import { type Placement, unchanged } from "./rehearsal/stage.ts";
+import { objectionOf, Rehearsal } from "./rehearsal.ts";
 import { reorderInputs, restoreOrder } from "./reorder.ts";
 import type { Task } from "./task.ts";
 
@@ -67,9 +67,17 @@ export function attempt(context: Context, tasks: Task[], willVerify: boolean): D
   if (written) throw new StalePlan(`there is a moved block for ${written.from} already`);
   addMoves(edits, context.tree.root, moves);
 
-  const victims = active.flatMap(({ incident }) => [...incident.avoidable, ...incident.altered]);
-  const tree = withoutDoubts(context, edits.apply(), { newKeys, moved }, victims, willVerify);
+  const victims = tasks.flatMap(({ incident }) => [...incident.avoidable, ...incident.altered]);
   const pinnedBlocks = unique([...own.pinnedBlocks, ...foreign.map(({ slot }) => slot.block)]);
+  const held = new Set(
+    ofWay("order").flatMap(({ incident: { origins, avoidable, altered } }) => [
+      ...origins.flatMap(({ series }) => series?.olds.flatMap(slotsOf) ?? []),
+      ...avoidable,
+      ...altered,
+    ]),
+  );
+  const placement = { ...unchanged(), newKeys, moved, held };
+  const tree = withoutDoubts(context, edits.apply(), placement, victims, willVerify, pinnedBlocks.length > 0);
   return {
     tasks,
     tree,
@@ -84,28 +92,26 @@ export function attempt(context: Context, tasks: Task[], willVerify: boolean): D
 function withoutDoubts(
   context: Context,
   edited: SourceTree,
-  outcome: Outcome,
+  placement: Placement,
   victims: Slot[],
   willVerify: boolean,
+  hasPins: boolean,
 ): SourceTree {
-  const doubtsIn = (tree: SourceTree): Doubt[] => {
+  const rehearse = (tree: SourceTree): Rehearsal => {
     for (const path of tree.edited.keys()) {
       if ("errorAt" in tree.parser.parse(tree.read(path)?.text ?? ""))
         throw new Declined(`its rewrite of ${tree.workTree.nameOf(path)} would not parse`);
     }
-    return new Rehearsal(context, tree, outcome).doubts(victims).filter(({ isCertain }) => isCertain || !willVerify);
+    return new Rehearsal(context, tree, placement, victims);
   };
-  const first = doubtsIn(edited);
+  const first = rehearse(edited);
+  const doubts = first.doubts();
   const repairs = new Edits(edited);
-  const isRepaired = first.map((doubt) => repoint(context, doubt, repairs)).includes(true);
+  const isRepaired = doubts.map((doubt) => repoint(context, doubt, repairs)).includes(true);
   const tree = isRepaired ? repairs.apply() : edited;
-  const [doubt] = isRepaired ? doubtsIn(tree) : first;
-  if (!doubt) return tree;
-  const { slot, path, isCertain } = doubt;
-  if (!path.length) throw new Declined(`it would not keep ${slot.address}`);
-  throw new Declined(
-    isCertain
-      ? `the ${pathName(path)} of ${slot.address} would still change`
-      : `it cannot tell whether the ${pathName(path)} of ${slot.address} would stay. With --verify, Terraform decides`,
-  );
+  const last = isRepaired ? rehearse(tree) : first;
+  const all = [...(isRepaired ? last.doubts() : doubts).map(objectionOf), ...last.objections(hasPins || isRepaired)];
+  const objection = all.find(({ isCertain }) => isCertain) ?? (willVerify ? undefined : all[0]);
+  if (!objection) return tree;
+  throw new Declined(objection.isCertain ? objection.reason : `${objection.reason}. With --verify, Terraform decides`);
 }

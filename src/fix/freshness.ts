@@ -9,6 +9,7 @@ import { type Key, lineage, type ModuleInstance } from "../plan/address.ts";
 import type { Slot } from "../plan/model.ts";
 import { canonical, child } from "../plan/values.ts";
 import { at, type Context } from "./context.ts";
+import { ignoredIn } from "./rehearsal/arguments.ts";
 
 export class StalePlan extends Declined {
   constructor(what: string) {
@@ -107,7 +108,9 @@ function checkInputs(context: Context, inner: ModuleInstance): void {
 
 /** Providers reformat many values, Azure's locations among them, so only plain names, zones and ranges are compared. */
 function checkValues(scope: Scope, site: Site, instance: Instance, slot: Slot): void {
+  const ignored = ignoredIn(site);
   for (const { name, expr } of site.block.attributes) {
+    if (ignored.some(([first = name]) => first === name)) continue;
     const planned = child(slot.after, name);
     if (
       typeof planned !== "string" ||

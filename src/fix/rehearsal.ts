@@ -1,22 +1,17 @@
 import { cached } from "../base/collections.ts";
 import type { Matching } from "../detect/match/matching.ts";
-import { type Difference, differences, isTag, pathId, pathsMeet } from "../detect/objects/features.ts";
-import { planFacts, plannedValues } from "../hcl/evaluate/facts.ts";
-import { type Instance, Scope, type Spot } from "../hcl/evaluate/scope.ts";
-import { isKnown, sameValue, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
-import type { Body, Expr } from "../hcl/parse/ast.ts";
-import type { Site, SourceTree } from "../hcl/tree.ts";
-import { lineage } from "../plan/address.ts";
-import type { Slot } from "../plan/model.ts";
-import { canonical, type Json, type Path, valueAt } from "../plan/values.ts";
+import { type Difference, differences, isTag, pathId, pathName, pathsMeet } from "../detect/objects/features.ts";
+import type { Spot } from "../hcl/evaluate/scope.ts";
+import { isKnown, sameValue, UNKNOWN, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
+import type { Expr } from "../hcl/parse/ast.ts";
+import type { SourceTree } from "../hcl/tree.ts";
+import { isDestroyed, type Slot } from "../plan/model.ts";
+import { asList, canonical, isEmpty, type Path, stringsIn, valueAt } from "../plan/values.ts";
 import type { Context } from "./context.ts";
-import { addressUnder, type NewKeys } from "./from-plan/moves.ts";
-
-/** Where a fix puts things. Objects that are not in `moved` stay at the address that they have. */
-export interface Outcome {
-  newKeys: NewKeys;
-  moved: Map<Slot, Slot>;
-}
+import { disagreements } from "./rehearsal/agreement.ts";
+import { type Argument, argumentsAt, ignoredIn } from "./rehearsal/arguments.ts";
+import { type Objection, shapeObjections } from "./rehearsal/shape.ts";
+import { isAssignedLater, newBlockIn, type Placement, plannedSpot, Stage } from "./rehearsal/stage.ts";
 
 /** An attribute of a kept object that the fix would still change, or of which that cannot be told. */
 export interface Doubt {
@@ -25,94 +20,161 @@ export interface Doubt {
   path: Path;
   isCertain: boolean;
   spot?: Spot;
-  expr?: Expr;
+  expr?: Expr | undefined;
 }
 
-const META = /^(count|for_each|depends_on|provider|lifecycle|provisioner|connection|dynamic|timeouts)$/;
+export function objectionOf({ slot, path, isCertain }: Doubt): Objection {
+  const what = path.length ? `the ${pathName(path)} of ${slot.address}` : slot.address;
+  if (!isCertain) return { reason: `it cannot tell whether ${what} would stay`, isCertain };
+  return { reason: path.length ? `${what} would still change` : `it would not keep ${what}`, isCertain };
+}
 
-/** Evaluates the fixed source against today's objects, and lists what it would still do to those that are wanted. */
+/**
+ * Evaluates the fixed source against today's objects, and lists what it would still do to those that are wanted. Every
+ * object of the plan is compared, in downloaded modules too: a patch reaches further than the blocks that it edits.
+ */
 export class Rehearsal {
   private readonly matching: Matching;
-  private readonly kept: Set<Slot>;
-  private readonly root: Scope;
-  private readonly indexes = new Map<Instance[], Map<unknown, Instance>>();
+  private readonly stage: Stage;
+  private readonly victims: Set<Slot>;
+  private readonly disturbed: Set<Slot>;
+  private readonly holders = new Map<string, Set<string>>();
 
+  /** `victims` are the objects that the fix is to save. */
   constructor(
     private readonly context: Context,
     fixed: SourceTree,
-    private readonly outcome: Outcome,
+    private readonly placement: Placement,
+    victims: Slot[],
   ) {
-    const { matching, fateOf } = context.detection;
-    const { slots } = context.plan;
-    const arrives = (slot: Slot): boolean =>
-      matching.isMoved(slot) ? outcome.moved.has(slot) : slot.after !== undefined;
-    this.matching = matching;
-    this.kept = new Set(slots.filter((slot) => slot.before && arrives(slot) && fateOf(slot) !== "intended"));
-    const objects = new Map<string, ValueMap>();
-    for (const slot of slots.filter(({ after }) => after))
-      objects.set(addressUnder(outcome.newKeys, slot), { ...plannedValues(slot), id: "(new)" });
-    for (const slot of this.kept)
-      objects.set(addressUnder(outcome.newKeys, this.homeOf(slot)), slot.before as ValueMap);
-    this.root = new Scope(fixed, fixed.root, planFacts(context.plan, objects));
+    this.matching = context.detection.matching;
+    this.stage = new Stage(context, fixed, placement);
+    this.victims = new Set(victims);
+    this.disturbed = new Set([...victims, ...placement.moved.keys(), ...placement.moved.values()]);
   }
 
-  doubts(victims: Slot[]): Doubt[] {
-    const { moved, newKeys } = this.outcome;
-    const disturbed = new Set([...victims, ...moved.keys(), ...moved.values()]);
-    const isConcerned = (slot: Slot): boolean =>
-      disturbed.has(slot) ||
-      newKeys.has(slot) ||
-      this.matching.links.from(slot).some(({ target }) => disturbed.has(target));
+  doubts(): Doubt[] {
+    const { kept } = this.stage;
+    // The victims of a finding that is not being mended stay as the plan has them.
+    const isLeft = (slot: Slot): boolean =>
+      !this.victims.has(slot) && this.context.detection.fateOf(slot) !== undefined;
     return [
-      ...victims.filter((slot) => !this.kept.has(slot)).map((slot): Doubt => ({ slot, path: [], isCertain: true })),
-      ...[...this.kept].filter(isConcerned).flatMap((slot) => this.doubtsAbout(slot)),
+      ...[...this.victims]
+        .filter((slot) => !kept.has(slot))
+        .map((slot): Doubt => ({ slot, path: [], isCertain: true })),
+      ...[...kept].filter((slot) => !isLeft(slot) || !isDestroyed(slot)).flatMap((slot) => this.doubtsAbout(slot)),
     ];
   }
 
-  private homeOf(slot: Slot): Slot {
-    return this.outcome.moved.get(slot) ?? slot;
+  /** What is wrong with the objects that are to be created, and with the whole. Pins change the values of new members. */
+  objections(hasPins: boolean): Objection[] {
+    const { moved, held } = this.placement;
+    const filled = new Set(Array.from(this.stage.kept, (slot) => moved.get(slot) ?? slot));
+    const newcomers = held.size ? [] : this.context.plan.slots.filter((slot) => slot.after && !filled.has(slot));
+    return [
+      ...shapeObjections(this.context.root, this.stage.root),
+      ...newcomers.flatMap((slot) => this.objectionsTo(slot, hasPins)),
+    ];
+  }
+
+  private objectionsTo(slot: Slot, hasPins: boolean): Objection[] {
+    const [earlier, spot] = [plannedSpot(this.context, slot), this.stage.spotOf(slot)];
+    if (!earlier) return [];
+    if (!spot) return [{ reason: `it would not create ${slot.address}`, isCertain: true }];
+    const plannedAt = plannedValuesOf(earlier);
+    return argumentsAt(spot).flatMap((argument): Objection[] => {
+      const value = argument.value();
+      const planned = plannedAt(argument.path);
+      const what = `the ${pathName(argument.path)} of the new ${slot.address}`;
+      if (value === UNKNOWN && isKnown(planned)) return [{ reason: `it cannot work out ${what}`, isCertain: false }];
+      if (hasPins || typeof value !== "string" || typeof planned !== "string" || value === planned) return [];
+      // An ID differs from the planned one wherever a replacement is averted.
+      const isOwn = !isAssignedLater(planned) && !isAssignedLater(value) && !this.isHeldElsewhere(slot, value);
+      return isOwn ? [{ reason: `${what} would not be what the change asks for`, isCertain: true }] : [];
+    });
+  }
+
+  private isHeldElsewhere(slot: Slot, value: string): boolean {
+    const all = cached(this.holders, "", () => new Set([...this.disturbed].flatMap(({ before }) => stringsIn(before))));
+    return all.has(value) && !this.holds(slot.block, value);
   }
 
   private doubtsAbout(slot: Slot): Doubt[] {
-    const home = this.homeOf(slot);
-    const [spot, earlier] = [
-      this.spotOf(home, this.root, this.outcome.newKeys),
-      this.spotOf(home, this.context.root, new Map()),
-    ];
+    const { moved, held, newKeys } = this.placement;
+    const wanted = (held.has(slot) ? this.matching.destinationOf(slot) : moved.get(slot)) ?? slot;
+    const [spot, earlier] = [this.stage.spotOf(moved.get(slot) ?? slot), plannedSpot(this.context, wanted)];
     if (earlier && !spot) return [{ slot, path: [], isCertain: true }];
-    const originals = new Map(
-      earlier ? argumentsIn(earlier.site.block).map(([path, expr]) => [pathId(path), expr]) : [],
-    );
     const doubts: Doubt[] = [];
-    const settled: Path[] = [];
-    for (const [path, expr] of spot ? argumentsIn(spot.site.block) : []) {
-      const value = spot?.scope.evaluate(expr, spot.instance);
-      if (!spot || !isKnown(value) || isTag(path)) continue;
-      settled.push(path);
-      const original = originals.get(pathId(path));
-      const planned = original && earlier?.scope.evaluate(original, earlier.instance);
-      if (!this.isHarmless(slot, path, value, planned)) doubts.push({ slot, path, isCertain: true, spot, expr });
+    const settled: Path[] = spot ? ignoredIn(spot.site) : [];
+    const isSettled = (path: Path): boolean => settled.some((one) => !one.length || pathsMeet(one, path));
+    const plannedAt = plannedValuesOf(earlier);
+    for (const argument of spot ? argumentsAt(spot) : []) {
+      const { path, expr } = argument;
+      if (isTag(path)) continue;
+      const value = argument.value();
+      // A value that could be worked out and no longer can may well be an error.
+      if (value === UNKNOWN && isKnown(plannedAt(path))) doubts.push({ slot, path, isCertain: false });
+      const wrong = disagreements(value, valueAt(slot.before, path), path, (list) => this.isOrdered(slot, list)).some(
+        (leaf) =>
+          !isSettled(leaf) &&
+          !this.isHarmless(slot, wanted, leaf, partOf(value, path, leaf), partOf(plannedAt(path), path, leaf)),
+      );
+      if (spot && wrong) doubts.push({ slot, path, isCertain: true, spot, expr });
+      if (isKnown(value)) settled.push(path);
     }
-    const open = differences(slot, home).filter(({ path }) => !settled.some((one) => pathsMeet(one, path)));
-    const unsure = open.filter((difference) => !this.isSafeUnseen(slot, difference));
+    const isConcerned =
+      this.disturbed.has(slot) ||
+      newKeys.has(slot) ||
+      this.matching.links.from(slot).some(({ target }) => this.disturbed.has(target));
+    const open = isConcerned ? differences(slot, wanted).filter(({ path }) => !isSettled(path)) : [];
+    const unsure = open.filter((difference) => !this.isSafeUnseen(slot, wanted, difference));
     return [...doubts, ...unsure.map(({ path }): Doubt => ({ slot, path, isCertain: false }))];
   }
 
-  /** `value` is what the fixed source gives an argument, and `planned` what the source gave it before. */
-  private isHarmless(slot: Slot, path: Path, value: Json, planned: Value | undefined): boolean {
+  /** A provider stores a set in an order of its own, so order counts only where a change of it forces a replacement. */
+  private isOrdered(slot: Slot, path: Path): boolean {
+    if (!this.matching.forces(slot.type, path)) return false;
+    const [before, after] = [slot.before, slot.after].map((side) => asList(valueAt(side, path)).map(canonical));
+    const sorted = String(before?.toSorted());
+    return String(before) !== sorted || (String(before) !== String(after) && String(after?.toSorted()) === sorted);
+  }
+
+  /** The fixed source gives `value`, which the object does not have. The source gave `planned` before the fix. */
+  private isHarmless(slot: Slot, wanted: Slot, path: Path, value: Value, planned: Value): boolean {
     const before = valueAt(slot.before, path);
-    if (sameValue(value, before) || isSameSet(value, before)) return true;
-    if (value === null) return planned === null;
     const forces = this.matching.forces(slot.type, path);
-    const links = this.matching.links.from(slot).filter((link) => pathsMeet(link.path, path));
-    if (links.length) return links.some(({ target }) => !this.kept.has(target)) || (Array.isArray(value) && !forces);
-    if (!isKnown(planned) || !sameValue(value, planned)) return !forces && typeof value === "object";
+    const isAsPlanned = isKnown(planned) && sameValue(value, planned);
+    if (isAsPlanned && !this.disturbed.has(slot) && !isDestroyed(slot)) return true;
+    if (value === null) return planned === null;
+    const targets = this.matching.links
+      .from(slot)
+      .filter((link) => pathsMeet(link.path, path))
+      .map(({ target }) => target);
+    if (targets.some((target) => !this.stage.kept.has(target))) return true;
+    if (targets.some((target) => this.disturbed.has(target))) return Array.isArray(value) && !forces;
+    const newBlock = typeof value === "string" ? newBlockIn(value) : undefined;
+    if (newBlock) return !this.holds(newBlock, canonical(before));
+    const isUntouched = canonical(before) === canonical(valueAt(wanted.after, path));
+    if (!isAsPlanned) {
+      const isAuthors = !isUntouched && isEmpty(before) && (!isKnown(planned) || isAssignedLater(canonical(planned)));
+      return !forces && (typeof value === "object" || isAuthors);
+    }
     // What the fix leaves as it is was asked for by the author, or is only reformatted by the provider.
-    return !forces || canonical(before) === canonical(valueAt(this.homeOf(slot).after, path));
+    const isNeighbours =
+      this.victims.has(slot) && !this.placement.moved.has(slot) && this.holds(slot.block, canonical(planned));
+    return isUntouched || (!forces && !isNeighbours);
+  }
+
+  /** Whether an object of a block that is to be kept has this text in some attribute. */
+  private holds(block: string, text: string): boolean {
+    const kept = (): Slot[] => this.matching.slotsOfBlock(block).filter((slot) => this.stage.kept.has(slot));
+    return (
+      !!text && cached(this.holders, block, () => new Set(kept().flatMap(({ before }) => stringsIn(before)))).has(text)
+    );
   }
 
   /** Where source cannot be evaluated, a difference is safe if it is pinned, forces nothing, or is a link that holds. */
-  private isSafeUnseen(slot: Slot, { path, to }: Difference): boolean {
+  private isSafeUnseen(slot: Slot, wanted: Slot, { path, to }: Difference): boolean {
     const { matching } = this;
     const forces = matching.forces(slot.type, path);
     const target = matching.links.from(slot).find((link) => pathId(link.path) === pathId(path))?.target;
@@ -120,46 +182,36 @@ export class Rehearsal {
       return (
         to === undefined || !forces || this.context.detection.pinsOf(slot).some((pin) => pathsMeet(pin.path, path))
       );
-    if (!this.kept.has(target) || (typeof path.at(-1) === "number" && !forces)) return true;
-    const [home, targetHome] = [this.homeOf(slot), this.homeOf(target)];
+    if (!this.stage.kept.has(target) || (typeof path.at(-1) === "number" && !forces)) return true;
+    // With its list in the old order, a target is where everything that reads it expects it.
+    if (this.placement.held.has(target) && !this.placement.moved.has(slot)) return true;
+    const targetHome = this.placement.moved.get(target) ?? target;
     if (to !== undefined) return targetHome === matching.links.ownerOf(to);
     // An unknown link holds if its target is pinned in place, is rekeyed, or moves in step with the object.
-    if (targetHome === target) return home === slot && target.action === "replace";
+    if (targetHome === target) return wanted === slot && target.action === "replace";
     const positionOf = ({ key, module }: Slot): unknown => key ?? module.key;
     return (
       !matching.originAround(target) ||
-      (positionOf(slot) === positionOf(target) && positionOf(home) === positionOf(targetHome))
+      (positionOf(slot) === positionOf(target) && positionOf(wanted) === positionOf(targetHome))
     );
-  }
-
-  private spotOf(slot: Slot, root: Scope, keys: NewKeys): Spot | undefined {
-    let scope: Scope | undefined = root;
-    for (const module of lineage(slot.module)) {
-      const call: Site | undefined = scope?.module.sites.get(`module.${module.name}`);
-      scope = call && scope?.called(call)?.get(keys.get(module) ?? module.key);
-    }
-    const site = scope?.module.sites.get(`${slot.type}.${slot.name}`);
-    const all = site && scope?.instances(site);
-    const instance =
-      all && cached(this.indexes, all, () => new Map(all.map((one) => [one.key, one]))).get(keys.get(slot) ?? slot.key);
-    return scope && site && instance && { scope, site, instance };
   }
 }
 
-/** A provider stores a set in sorted order, whatever order the source gives. */
-const isSameSet = (value: Json, before: Json | undefined): boolean =>
-  Array.isArray(value) &&
-  Array.isArray(before) &&
-  canonical(value.map(canonical).sort()) === canonical(before.map(canonical));
+/** What the source gave each argument before the fix. It is worked out only when asked for. */
+function plannedValuesOf(spot: Spot | undefined): (path: Path) => Value {
+  let all: Argument[] | undefined;
+  return (path) => {
+    all ??= spot ? argumentsAt(spot) : [];
+    const argument = all.find((one) => pathId(one.path) === pathId(path));
+    return argument ? argument.value() : UNKNOWN;
+  };
+}
 
-/** The arguments of a block and of its nested blocks, each with its path in the plan. */
-function argumentsIn(body: Body, outer: Path = []): [Path, Expr][] {
-  const own = body.attributes.filter(({ name }) => outer.length || !META.test(name));
-  const nested = body.blocks.filter(
-    ({ type }) => !META.test(type) && body.blocks.filter((other) => other.type === type).length === 1,
-  );
-  return [
-    ...own.map(({ name, expr }): [Path, Expr] => [[...outer, name], expr]),
-    ...nested.flatMap((block) => argumentsIn(block, [...outer, block.type, 0])),
-  ];
+/** The part at `leaf` of a value that stands at `path`. */
+function partOf(value: Value, path: Path, leaf: Path): Value {
+  const has = (whole: Value, step: string | number): boolean =>
+    typeof whole === "object" && whole !== null && Object.hasOwn(whole, step);
+  return leaf
+    .slice(path.length)
+    .reduce((whole: Value, step) => (has(whole, step) ? (whole as ValueMap)[step] : UNKNOWN) as Value, value);
 }

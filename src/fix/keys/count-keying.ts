@@ -16,7 +16,7 @@ import { readingOf, readsSensitive, throughLocals } from "../../hcl/references.t
 import { type Site, textOf } from "../../hcl/tree.ts";
 import type { Context } from "../context.ts";
 import { addLocal } from "../pins/declarations.ts";
-import type { Atom } from "./atoms.ts";
+import type { KeyPart } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
 import {
   asOperand,
@@ -64,9 +64,9 @@ export class CountKeying implements Keying {
     private readonly context: Context,
     readonly sites: Site[],
     readonly lead: Site,
-    readonly atoms: Atom[],
+    readonly parts: KeyPart[],
   ) {
-    const lists = atoms.flatMap(({ text, expr }) =>
+    const lists = parts.flatMap(({ text, expr }) =>
       walk(expr)
         .filter(isPosition)
         .map(({ parent }) => {
@@ -76,7 +76,7 @@ export class CountKeying implements Keying {
     );
     this.list = new Set(lists).size === 1 ? lists[0] : undefined;
     this.domains = new Map(sites.map((site) => [site, this.domainOf(site)]));
-    this.isText = typeof context.sampleOf(lead, (atoms[0] as Atom).expr) === "string";
+    this.isText = typeof context.sampleOf(lead, (parts[0] as KeyPart).expr) === "string";
     for (const [site, { isList, guard, count }] of this.domains) {
       const kept = isList ? guard : count;
       if (kept && !context.isPublic(site, parseSnippet(context.tree, kept).expr))
@@ -113,7 +113,7 @@ export class CountKeying implements Keying {
   }
 
   private key(replace: Replacer): string {
-    return interpolated(this.atoms.map((atom) => render(atom, replace)));
+    return interpolated(this.parts.map((part) => render(part, replace)));
   }
 
   private keyOfElement(element: string): string {
@@ -131,7 +131,7 @@ export class CountKeying implements Keying {
 
   inside(site: Site): Replacer {
     // `each.key` is always a string, which an argument of any type would take for a change from a number.
-    const [only] = this.atoms.length === 1 && this.isText ? this.atoms.map(normalised) : [];
+    const [only] = this.parts.length === 1 && this.isText ? this.parts.map(normalised) : [];
     const map =
       this.list && argumentsOf(parseSnippet(this.context.tree, this.list).expr, "keys") && this.list.slice(5, -1);
     return (expr, _, text) => {
@@ -218,9 +218,9 @@ export class CountKeying implements Keying {
   }
 
   private get localName(): string {
-    const [atom] = this.atoms as [Atom];
-    const list = lastName(this.list ?? render(atom, replacingName("count.index", "0")));
-    const field = this.atoms.length === 1 && atom.expr.kind === "attribute" ? atom.expr.name : "key";
+    const [part] = this.parts as [KeyPart];
+    const list = lastName(this.list ?? render(part, replacingName("count.index", "0")));
+    const field = this.parts.length === 1 && part.expr.kind === "attribute" ? part.expr.name : "key";
     return this.holds === "position" ? `${singular(list)}_positions` : `${list}_by_${field}`;
   }
 }

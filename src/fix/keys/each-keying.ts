@@ -15,7 +15,7 @@ import {
 import { readingOf, throughLocals } from "../../hcl/references.ts";
 import { type Site, type SourceFile, textOf } from "../../hcl/tree.ts";
 import { at, type Context } from "../context.ts";
-import type { Atom } from "./atoms.ts";
+import type { KeyPart } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
 import {
   asOperand,
@@ -77,7 +77,7 @@ export class EachKeying implements Keying {
     private readonly context: Context,
     readonly sites: Site[],
     readonly lead: Site,
-    readonly atoms: Atom[],
+    readonly parts: KeyPart[],
   ) {
     const cannotFollow = (site: Site): Declined =>
       new Declined(`it cannot follow the for_each of ${site.name} (${at(site.file, site.block)})`);
@@ -90,7 +90,7 @@ export class EachKeying implements Keying {
     const stranger = [...this.loops].find(([, { list, key }]) => list !== loop?.list || key !== loop.key);
     if (!loop || stranger) throw cannotFollow(stranger?.[0] ?? lead);
     this.loop = loop;
-    this.key = interpolated(atoms.map((atom) => this.inLoopTerms(atom)));
+    this.key = interpolated(parts.map((part) => this.inLoopTerms(part)));
   }
 
   /** `for_each = aws_subnet.private` takes the new keys by itself. */
@@ -99,11 +99,11 @@ export class EachKeying implements Keying {
     return this.sites.some((other) => other.name === name);
   }
 
-  private inLoopTerms(atom: Atom): string {
+  private inLoopTerms(part: KeyPart): string {
     const { tree } = this.context;
     const { position, element, list, key, value } = this.loop;
     const given = parseSnippet(tree, value);
-    const substituted = render(atom, (expr) => {
+    const substituted = render(part, (expr) => {
       const field =
         expr.kind === "attribute" && nameOf(expr.of) === "each.value" && given.expr.kind === "object"
           ? given.expr.items.find((item) => item.key.kind === "literal" && item.key.value === expr.name)
@@ -128,7 +128,7 @@ export class EachKeying implements Keying {
   }
 
   inside(site: Site): Replacer {
-    const [only] = this.atoms.length === 1 && site === this.lead ? this.atoms.map(normalised) : [];
+    const [only] = this.parts.length === 1 && site === this.lead ? this.parts.map(normalised) : [];
     return (expr, _, text) => {
       if (nameOf(expr) === "each.key") {
         // The old key was a string, even where it is now worked out as a number.

@@ -7,9 +7,9 @@ import type { Site } from "../../hcl/tree.ts";
 import { at, type Context } from "../context.ts";
 import { orderOf, sharedKeys } from "../from-plan/keys.ts";
 import { keyHolder, type NewKeys } from "../from-plan/moves.ts";
-import { findKey, type Hints, valuesOf } from "./atoms.ts";
 import { CountKeying } from "./count-keying.ts";
 import { EachKeying } from "./each-keying.ts";
+import { findKey, type Hints, valuesOf } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
 
 const styleOf = (site: Site): string | undefined => repetitionOf(site.block)?.name;
@@ -42,8 +42,8 @@ export function chooseKeyings(context: Context, lists: Series[][], pinned: Set<E
     const isChained = (site: Site): boolean =>
       sites.some(({ name }) => name === nameOf(bare(repetitionOf(site.block)?.expr as Expr)));
     for (const lead of sites.filter((site) => !isChained(site))) {
-      const atoms = findKey(context, lead, { keys: suggestions.get(lead), pinned, keyOfTarget });
-      if (atoms) return new (styleOf(lead) === "count" ? CountKeying : EachKeying)(context, sites, lead, atoms);
+      const parts = findKey(context, lead, { keys: suggestions.get(lead), pinned, keyOfTarget });
+      if (parts) return new (styleOf(lead) === "count" ? CountKeying : EachKeying)(context, sites, lead, parts);
     }
     return undefined;
   };
@@ -70,7 +70,7 @@ export function keysIn(scope: Scope, keying: Keying, site: Site): Map<unknown, s
   const instances = scope.instances(site);
   const leads = new Map(scope.instances(keying.lead)?.map((instance) => [instance.key, instance]));
   const models = instances?.map((instance) => (styleOf(site) === "count" ? instance : leads.get(instance.key)));
-  const keys = models?.every(present) ? valuesOf(scope, models, keying.atoms) : undefined;
+  const keys = models?.every(present) ? valuesOf(scope, models, keying.parts) : undefined;
   return keys && unique(keys).length === keys.length
     ? new Map(instances?.map(({ key }, i) => [key, keys[i] as string]))
     : undefined;

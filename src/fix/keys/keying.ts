@@ -1,14 +1,14 @@
 import type { Edits } from "../../hcl/edit/edits.ts";
 import type { Expr } from "../../hcl/parse/ast.ts";
 import type { Site } from "../../hcl/tree.ts";
-import type { Atom } from "./atoms.ts";
+import type { KeyPart } from "./key-parts.ts";
 import type { Names, Replacer } from "./snippets.ts";
 
 /** How the blocks that share one index go over to stable keys. */
 export interface Keying {
   sites: Site[];
   /** The key, in terms of the lead block as it is written today. */
-  atoms: Atom[];
+  parts: KeyPart[];
   lead: Site;
   /** Rewrites the uses of position inside one of the blocks. */
   inside(site: Site): Replacer;

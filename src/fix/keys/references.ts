@@ -4,7 +4,7 @@ import { argumentsOf, asLookup, bare, constantOf, type Expr, nameOf, repetitionO
 import type { Site } from "../../hcl/tree.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Context } from "../context.ts";
-import { valuesOf } from "./atoms.ts";
+import { valuesOf } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
 import { type Replacer, render } from "./snippets.ts";
 import type { Use } from "./uses.ts";
@@ -107,5 +107,5 @@ function presentKey(context: Context, { site, keying }: Target, index: unknown, 
         : occupant;
   const key = (meant && matching.destinationOf(meant)?.key) ?? index;
   const instance = context.instances(scope, keying.lead).find((one) => String(one.key) === String(key));
-  return instance && valuesOf(scope, [instance], keying.atoms)?.[0];
+  return instance && valuesOf(scope, [instance], keying.parts)?.[0];
 }

@@ -12,8 +12,8 @@ import { isMarked, type Json, stringsIn, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import type { NewKeys } from "../from-plan/moves.ts";
 import type { Assignment } from "../from-plan/pins.ts";
-import { findKey, valuesOf } from "../keys/atoms.ts";
 import type { PinWriter } from "../keys/convert.ts";
+import { findKey, valuesOf } from "../keys/key-parts.ts";
 import { hclValue, interpolated, type Names } from "../keys/snippets.ts";
 import { addArgument, addLocal, addVariable } from "./declarations.ts";
 import type { PinPlace } from "./pin-places.ts";
@@ -122,17 +122,17 @@ export class PinEditor {
       text === undefined
         ? undefined
         : { text, of: (holder: Slot | ModuleInstance) => String(keyed.newKeys.get(holder) ?? holder.key) };
-    const atoms =
+    const parts =
       text === "count.index" && findKey(context, site, { keys: undefined, pinned, keyOfTarget: () => undefined });
-    if (!atoms) return plain;
+    if (!parts) return plain;
     const of = (holder: Slot | ModuleInstance): string => {
       const scope = context.scopeOf("module" in holder ? holder.module : (holder.parent as ModuleInstance));
       const instance = scope?.instances(site)?.[holder.key as number];
-      const key = scope && instance && valuesOf(scope, [instance], atoms)?.[0];
+      const key = scope && instance && valuesOf(scope, [instance], parts)?.[0];
       if (key === undefined) throw new Declined(`it cannot work out a key for ${holder.address}`);
       return key;
     };
-    return { text: interpolated(atoms.map(({ source }) => source)), of };
+    return { text: interpolated(parts.map(({ source }) => source)), of };
   }
 
   private keyText(site: Site): string | undefined {

@@ -10,11 +10,11 @@ import { type Clues, namingSources, replicaSources } from "./key-sources.ts";
 import { parseSnippet, type Snippet } from "./snippets.ts";
 
 /** One part of a key: an expression in terms of its block's `count.index` or `each`. */
-export interface Atom extends Snippet {
+export interface KeyPart extends Snippet {
   source: string;
 }
 
-interface Candidate extends Atom {
+interface Candidate extends KeyPart {
   /** Its values in each instance of the module. */
   values: string[][];
 }
@@ -24,18 +24,18 @@ export interface Hints extends Clues {
   keys: { scope: Scope; values: string[] } | undefined;
 }
 
-export function valuesOf(scope: Scope, instances: Instance[], atoms: Snippet[]): string[] | undefined {
+export function valuesOf(scope: Scope, instances: Instance[], parts: Snippet[]): string[] | undefined {
   const keys = instances.map((instance) => {
-    const parts = atoms.map(({ expr }) => scope.evaluate(expr, instance));
-    return parts.every((part) => (typeof part === "string" && part !== "") || typeof part === "number")
-      ? parts.join(":")
+    const values = parts.map(({ expr }) => scope.evaluate(expr, instance));
+    return values.every((part) => (typeof part === "string" && part !== "") || typeof part === "number")
+      ? values.join(":")
       : undefined;
   });
   return keys.every(present) ? keys : undefined;
 }
 
 /** The parts of a key that is unique in every instance of the module, or undefined if the block offers none. */
-export function findKey(context: Context, site: Site, hints: Hints): Atom[] | undefined {
+export function findKey(context: Context, site: Site, hints: Hints): KeyPart[] | undefined {
   const scopes = context.scopesOf(site.module);
   const evaluated = (sources: string[]): Candidate[] =>
     sources.flatMap((source) => {

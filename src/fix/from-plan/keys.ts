@@ -1,4 +1,4 @@
-import { allDifferent, cached } from "../../base/collections.ts";
+import { allDifferent, cached, present } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Detection } from "../../detect/detect.ts";
 import { spellsZone } from "../../detect/match/identity.ts";
@@ -18,6 +18,12 @@ export interface Keys {
 
 export const looksLikeId = (text: string): boolean =>
   /^(arn:|\/subscriptions\/|https?:|projects\/)|-[\da-f]{8,}$/.test(text);
+
+/** A size or a capacity says how much there is of a member, not which one it is, and people change it freely. */
+export const isQuantity = (attribute: string): boolean =>
+  /(^|_)(size|capacity|count|nodes|replicas|weight|ttl|timeout|interval|memory|cpus?|iops|days|seconds|gb|mb)$|^(min|max|desired)(_|$)/.test(
+    attribute,
+  );
 
 const LONGEST_KEY = 120;
 
@@ -63,7 +69,7 @@ export function chooseKeys(detection: Detection, series: Series): Keys | undefin
   const noun = parts
     .map(({ role, path }) =>
       role === "other" || role === "link"
-        ? String(path.at(-1))
+        ? attributeName(path)
             .toLowerCase()
             .replace(/[^a-z]+/g, " ")
         : role,
@@ -71,6 +77,10 @@ export function chooseKeys(detection: Detection, series: Series): Keys | undefin
     .join(" and ");
   return { olds: joined(parts, "olds"), news: joined(parts, "news"), noun };
 }
+
+/** The last step that says what a value is: `path_pattern` in `condition.0.path_pattern.0.values.0`. */
+const attributeName = (path: Column["path"]): string =>
+  String(path.findLast((step) => typeof step === "string" && !/^values?$/.test(step)) ?? "value");
 
 const joined = (parts: Column[], side: "olds" | "news"): string[] =>
   (parts[0]?.[side] ?? []).map((_, i) => parts.map((column) => column[side][i]).join(":"));
@@ -107,6 +117,7 @@ function candidates({ matching, fateOf }: Detection, series: Series): Column[] {
         !!value && value.length <= LONGEST_KEY && !looksLikeId(value) && !secrets.hidesText(value);
       if (
         role === "flag" ||
+        isQuantity(attributeName(path)) ||
         !isArgument ||
         secrets.hidesAttribute(sample.block, path) ||
         ![...olds, ...news].every(isUsable)
@@ -124,10 +135,15 @@ function candidates({ matching, fateOf }: Detection, series: Series): Column[] {
 
 /** An ID is no key, but the key of the object that it names is: `stg` for `aws_vpc.main["stg"]`. */
 function byTargetKey(matching: Matching, column: Column): Column {
-  const keyOf = (id: string | undefined): string => {
-    const owner = id === undefined ? undefined : matching.links.ownerOf(id);
+  const keyOf = (owner: Slot | undefined): string => {
     const key = owner?.key ?? owner?.module.key;
     return typeof key === "string" ? key : "";
   };
-  return { ...column, olds: column.olds.map(keyOf), news: column.news.map(keyOf) };
+  const named = (id: string): string => keyOf(matching.links.ownerOf(id));
+  // The IDs that are not known yet are those of the targets' new siblings, if there are just as many of these.
+  const block = column.targets?.find(present)?.block ?? "";
+  const created = matching.slotsOfBlock(block).filter(({ before }) => !before);
+  const unknown = created.length === column.news.filter((id) => id === undefined).length ? created : [];
+  const news = column.news.map((id) => (id === undefined ? keyOf(unknown.shift()) : named(id)));
+  return { ...column, olds: column.olds.map(named), news };
 }

@@ -112,6 +112,7 @@ export class PlanBuilder {
         if (configuration.readsSensitive(block, argument)) this.secrets.addAttribute(block, [argument]);
       }
     }
+    markOrphans(this.slots);
     const isErrored = top.get("errored") === true;
     // An errored, targeted or refresh-only plan leaves objects out of its changes.
     const stored = wantsState || isErrored ? this.stored : [];
@@ -147,6 +148,17 @@ export class PlanBuilder {
     if (block === text) this.blocks.set(block, block);
     return { address, block, module, type, name, key, values: undefined };
   }
+}
+
+/**
+ * A `removed` block forgets a whole block, and is meant. With `destroy = false`, an instance that falls off the end of
+ * a list is forgotten too, while its siblings stay. That one is lost to Terraform just as a deleted one is.
+ */
+function markOrphans(slots: Slot[]): void {
+  const forgotten = slots.filter(({ action }) => action === "forget");
+  const lasting = new Set(forgotten.length ? slots.flatMap(({ block, after }) => (after ? block : [])) : []);
+  for (const slot of forgotten)
+    if (lasting.has(slot.block)) Object.assign(slot, { action: "delete", isOrphaned: true });
 }
 
 const keyOf = (index: Json | undefined): Key =>

@@ -22,7 +22,7 @@ export interface Slot {
   replacePaths: Path[];
   reason: string | undefined;
   createsFirst: boolean;
-  /** Whether a replacement forgets the old object instead of deleting it, so that it lives on with nobody to manage it. */
+  /** Whether the old object is forgotten instead of deleted, so that it lives on with nobody to manage it. */
   isOrphaned: boolean;
   /** Whether a `moved` block in this plan brings the object here. */
   justMoved: boolean;

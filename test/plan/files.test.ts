@@ -108,7 +108,11 @@ describe.concurrent("what is not a plan is refused, with the command that makes 
       "Terraform will perform the following actions:\n\nPlan: 1 to add, 0 to change, 0 to destroy.\n",
       /prints for people/,
     ],
-    ["an errored plan", editedPlan(NAME, (one) => Object.assign(one, { errored: true })), /failed while making/],
+    [
+      "an errored plan with no finding",
+      editedPlan("retag", (one) => Object.assign(one, { errored: true })),
+      /failed while making/,
+    ],
     ["an empty file", "\n", /is empty/],
     ["a cut-off file", plan.slice(0, 30_000), /cut off/],
     ["a whole plan and a cut-off one", `${planText("retag")}${plan.slice(0, 9)}`, /cut off/],

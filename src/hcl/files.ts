@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { compareText } from "../base/collections.ts";
 
 export interface FileText {
   text: string;
@@ -10,6 +11,19 @@ export interface FileText {
 
 export const NOT_SOURCE = new Set([".git", ".terraform", ".terragrunt-cache", "node_modules"]);
 const LARGEST_FILE = 2 ** 24;
+
+/** Terraform skips hidden files, which editors leave behind. */
+export const isSourceName = (name: string): boolean => /^[^.].*\.(tf|tofu)(\.json)?$/.test(name);
+
+/** A file that the system refuses to us is treated as one that lies outside the work tree. */
+export function unlessRefused<T>(access: () => T): T | undefined {
+  try {
+    return access();
+  } catch (error) {
+    if (error instanceof Error && "code" in error) return undefined;
+    throw error;
+  }
+}
 
 export function isInside(outer: string, path: string): boolean {
   const steps = relative(outer, path);
@@ -34,21 +48,34 @@ export class WorkTree {
 
   /** The real path, if it exists and may be read. */
   locate(path: string): string | undefined {
-    if (!existsSync(path)) return undefined;
-    const real = realpathSync(path);
-    return !this.isBounded || isInside(this.top, real) ? real : undefined;
+    const real = existsSync(path) ? unlessRefused(() => realpathSync(path)) : undefined;
+    return real && (!this.isBounded || isInside(this.top, real)) ? real : undefined;
   }
 
   list(dir: string): string[] {
     const real = this.locate(dir);
-    return real && statSync(real).isDirectory() ? readdirSync(real).sort() : [];
+    return (real && statSync(real).isDirectory() && unlessRefused(() => readdirSync(real).sort())) || [];
+  }
+
+  /** The folders in a folder, without symlinked ones. */
+  folders(dir: string): string[] {
+    const real = this.locate(dir);
+    const entries = (real && unlessRefused(() => readdirSync(real, { withFileTypes: true }))) || [];
+    return entries.flatMap((entry) => (entry.isDirectory() ? entry.name : [])).sort();
+  }
+
+  bytes(path: string): Buffer | undefined {
+    const real = this.locate(path);
+    if (!real) return undefined;
+    return unlessRefused(() => {
+      const stats = statSync(real);
+      return stats.isFile() && stats.size <= LARGEST_FILE ? readFileSync(real) : undefined;
+    });
   }
 
   read(path: string): FileText | undefined {
-    const real = this.locate(path);
-    const stats = real ? statSync(real) : undefined;
-    if (!real || !stats?.isFile() || stats.size > LARGEST_FILE) return undefined;
-    const bytes = readFileSync(real);
+    const bytes = this.bytes(path);
+    if (!bytes) return undefined;
     const encoding = isUtf8(bytes) ? "utf8" : "latin1";
     return { text: bytes.toString(encoding), encoding };
   }
@@ -60,9 +87,10 @@ export class WorkTree {
 
   /** Every folder with Terraform files in it. Symlinked folders are not entered. */
   moduleDirs(dir: string = this.top): string[] {
-    const entries = readdirSync(dir, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    const entries = unlessRefused(() => readdirSync(dir, { withFileTypes: true })) ?? [];
+    entries.sort((a, b) => compareText(a.name, b.name));
     const inner = entries.filter((entry) => entry.isDirectory() && !NOT_SOURCE.has(entry.name));
-    const own = entries.some(({ name }) => /^[^.].*\.(tf|tofu)(\.json)?$/.test(name)) ? [dir] : [];
+    const own = entries.some(({ name }) => isSourceName(name)) ? [dir] : [];
     return [...own, ...inner.flatMap(({ name }) => this.moduleDirs(join(dir, name)))];
   }
 }

@@ -1,34 +1,23 @@
 import { basename, dirname, join, sep } from "node:path";
 import { cached, unique } from "../base/collections.ts";
 import { isLocalSource } from "../plan/configuration.ts";
-import { downloadedModules } from "./downloads.ts";
-import type { FileText, WorkTree } from "./files.ts";
-import { type Attribute, attributeOf, type Block, type Body, constantOf, type Located } from "./parse/ast.ts";
+import { type Files, filesAt } from "./data-files.ts";
+import { dataDirOf, downloadedModules } from "./downloads.ts";
+import { type FileText, isInside, isSourceName, type WorkTree } from "./files.ts";
+import { lineAt } from "./lines.ts";
+import { effectiveBlock, type ModuleSource, readModule, type Site, type SourceFile } from "./module.ts";
+import { attributeOf, constantOf, type Located } from "./parse/ast.ts";
 import type { HclParser } from "./parse/parser.ts";
 
-export interface SourceFile extends FileText, Body {
-  path: string;
-  /** Relative to the work tree. */
-  name: string;
-}
+export type { ModuleSource, Site, SourceFile };
 
-/** A block in its file. `name` is how its module refers to it: `aws_subnet.private`, `module.vpc`, `var.azs`. */
-export interface Site {
-  name: string;
-  block: Block;
-  file: SourceFile;
-  module: ModuleSource;
-}
-
-export interface ModuleSource {
-  dir: string;
-  /** Installed by `terraform init`. Such a module is read, and never edited. */
-  isDownloaded: boolean;
-  files: SourceFile[];
-  sites: Map<string, Site>;
-  locals: Map<string, { attribute: Attribute; file: SourceFile }>;
-  /** Files that Terraform reads and we cannot follow. `isBroken` ones may not be valid at all. */
-  opaque: { name: string; text: string; why: string; isBroken: boolean }[];
+/** What is known of how the root module is planned. What is not told is taken from the environment and the folder. */
+export interface TreeOptions {
+  /** The command that makes the plan, such as `terraform` or `tofu`. */
+  tool?: string | undefined;
+  terraformWorkspace?: string | undefined;
+  /** The folder of the Terragrunt unit, if the root module lies elsewhere. */
+  unitDir?: string | undefined;
 }
 
 export interface Location {
@@ -36,24 +25,19 @@ export interface Location {
   line: number;
 }
 
-const PREFIXES = new Map(
-  Object.entries({ resource: "", data: "data.", module: "module.", variable: "var.", output: "output." }),
-);
-
 export const locationOf = (file: SourceFile, at: Located): Location => ({
   file: file.name,
-  line: lineAt(file.text, at.start),
+  line: lineAt(file, at.start),
 });
 
 export const textOf = (file: SourceFile, at: Located): string => file.text.slice(at.start, at.end);
-
-const lineAt = (text: string, offset: number): number => text.slice(0, offset).split("\n").length;
 
 export const isCall = (site: Site): boolean => site.block.type === "module";
 
 /** The modules that a root reaches, parsed on demand. Edits give a new tree and never touch the disk. */
 export class SourceTree {
   private readonly modules = new Map<string, ModuleSource>();
+  private readonly callees = new Map<Site, ModuleSource | undefined>();
   private readonly downloads = new Map<string, Map<string, string>>();
 
   constructor(
@@ -62,6 +46,7 @@ export class SourceTree {
     readonly rootDir: string,
     /** Edited and added files, by path. */
     readonly edited: ReadonlyMap<string, FileText> = new Map(),
+    readonly options: TreeOptions = {},
   ) {}
 
   get root(): ModuleSource {
@@ -69,7 +54,24 @@ export class SourceTree {
   }
 
   withFiles(files: Map<string, FileText>): SourceTree {
-    return new SourceTree(this.workTree, this.parser, this.rootDir, new Map([...this.edited, ...files]));
+    return new SourceTree(this.workTree, this.parser, this.rootDir, new Map([...this.edited, ...files]), this.options);
+  }
+
+  /** The source as it is on disk. */
+  get unedited(): SourceTree {
+    return this.edited.size ? new SourceTree(this.workTree, this.parser, this.rootDir, new Map(), this.options) : this;
+  }
+
+  /** What `file`, `fileset` and the like may read on behalf of a root module. */
+  filesOf(root: ModuleSource): Files {
+    return filesAt(this.workTree, root.dir);
+  }
+
+  /** The workspace that Terraform would use for a root module, unless that is `default` for want of any choice. */
+  workspaceOf(root: ModuleSource): string | undefined {
+    const selected = (): string | undefined =>
+      this.workTree.read(join(dataDirOf(root.dir), "environment"))?.text.trim();
+    return this.options.terraformWorkspace || process.env.TF_WORKSPACE || selected() || undefined;
   }
 
   read(path: string): FileText | undefined {
@@ -82,10 +84,12 @@ export class SourceTree {
 
   /** The module that a call names, if it is a folder of this work tree. */
   calledBy(site: Site): ModuleSource | undefined {
-    const source = constantOf(attributeOf(site.block, "source")?.expr);
-    if (typeof source !== "string" || !isLocalSource(source)) return undefined;
-    const dir = this.workTree.locate(join(site.module.dir, source.replaceAll("\\", "/")));
-    return dir === undefined ? undefined : this.moduleAt(dir);
+    return cached(this.callees, site, () => {
+      const source = constantOf(attributeOf(effectiveBlock(site), "source")?.expr);
+      if (typeof source !== "string" || !isLocalSource(source)) return undefined;
+      const dir = this.workTree.locate(join(site.module.dir, source.replaceAll("\\", "/")));
+      return dir === undefined ? undefined : this.moduleAt(dir);
+    });
   }
 
   /** The module at the end of some calls that start in a root module, whether it is local or downloaded. */
@@ -96,7 +100,8 @@ export class SourceTree {
     if (local) return local;
     const { dir: root } = first.module;
     const key = calls.map(({ block }) => block.labels[0]).join(".");
-    const dir = cached(this.downloads, root, () => downloadedModules(this.workTree, root)).get(key);
+    const unit = (root === this.rootDir && this.options.unitDir) || root;
+    const dir = cached(this.downloads, root, () => downloadedModules(this.workTree, root, unit)).get(key);
     return dir === undefined ? undefined : this.moduleAt(dir);
   }
 
@@ -139,41 +144,41 @@ export class SourceTree {
   }
 
   private load(dir: string): ModuleSource {
-    const isDownloaded = dir.split(sep).includes(".terraform");
-    const module: ModuleSource = { dir, isDownloaded, files: [], sites: new Map(), locals: new Map(), opaque: [] };
     const added = [...this.edited.keys()].filter((path) => dirname(path) === dir).map((path) => basename(path));
-    for (const entry of unique([...this.workTree.list(dir), ...added])) {
-      if (!/^[^.].*\.(tf|tofu)(\.json)?$/.test(entry)) continue;
+    const entries = this.readByTool(dir, unique([...this.workTree.list(dir), ...added]).filter(isSourceName));
+    const files = entries.map((entry) => {
       const path = join(dir, entry);
-      const name = this.workTree.nameOf(path);
-      const content = this.read(path);
-      const skip = (why: string, isBroken: boolean): void => {
-        module.opaque.push({ name, text: content?.text ?? "", why, isBroken });
-      };
-      if (!content) skip("is not a readable file inside the work tree", true);
-      else if (entry.endsWith(".json")) skip("is written in JSON", false);
-      else if (/(^|_)override\.\w+$/.test(entry)) skip("is an override file", false);
-      else {
-        const body = this.parser.parse(content.text, path);
-        if ("errorAt" in body) skip(`does not parse (line ${lineAt(content.text, body.errorAt)})`, true);
-        else index(module, { ...content, ...body, path, name });
-      }
-    }
-    return module;
+      return { path, name: this.workTree.nameOf(path), content: this.read(path) };
+    });
+    return readModule(dir, this.isDownloaded(dir), files, this.parser);
   }
-}
 
-function index(module: ModuleSource, file: SourceFile): void {
-  module.files.push(file);
-  for (const block of file.blocks) {
-    if (block.type === "locals")
-      for (const attribute of block.attributes) module.locals.set(`local.${attribute.name}`, { attribute, file });
-    const prefix = PREFIXES.get(block.type);
-    if (prefix === undefined) continue;
-    const name = prefix + block.labels.join(".");
-    const twin = module.sites.get(name);
-    if (twin)
-      module.opaque.push({ name: file.name, text: file.text, why: `declares ${name} a second time`, isBroken: false });
-    module.sites.set(name, { name, block, file, module });
+  private isDownloaded(dir: string): boolean {
+    const steps = dir.split(sep);
+    const inDataDir = process.env.TF_DATA_DIR && isInside(join(dataDirOf(this.rootDir), "modules"), dir);
+    return steps.includes(".terraform") || steps.includes(".terragrunt-cache") || Boolean(inDataDir);
+  }
+
+  /** Terraform reads no `.tofu` file. OpenTofu reads `x.tofu` in place of `x.tf`, and `x.tofu.json` in place of `x.tf.json`. */
+  private readByTool(dir: string, entries: string[]): string[] {
+    const plain = entries.filter((entry) => !/\.tofu(\.json)?$/.test(entry));
+    if (plain.length === entries.length || (plain.length && !this.isOpenTofu(dir))) return plain;
+    return entries.filter(
+      (entry) => !/\.tf(\.json)?$/.test(entry) || !entries.includes(entry.replace(/\.tf(?=(\.json)?$)/, ".tofu")),
+    );
+  }
+
+  /** Where neither the command nor a lock file tells, that someone wrote a `.tofu` file does. */
+  private isOpenTofu(dir: string): boolean {
+    const { tool } = this.options;
+    if (tool === "terraform" || tool === "tofu") return tool === "tofu";
+    const [lock] = [this.rootDir, dir].flatMap(
+      (one) => this.workTree.read(join(one, ".terraform.lock.hcl"))?.text ?? [],
+    );
+    return (
+      !lock ||
+      /registry\.opentofu\.org|"tofu init"/.test(lock) ||
+      !/registry\.terraform\.io|"terraform init"/.test(lock)
+    );
   }
 }

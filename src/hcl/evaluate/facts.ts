@@ -6,6 +6,7 @@ import type { ModuleSource, SourceTree } from "../tree.ts";
 import { evaluate } from "./evaluate.ts";
 import { type Facts, Scope } from "./scope.ts";
 import { UNKNOWN, type Value, type ValueMap } from "./value.ts";
+import { workspaceOfPlan } from "./workspace.ts";
 
 export const hclAddress = ({ module, type, name, key }: Slot | Lookup): string =>
   within(moduleHcl(module), `${type}.${name}${keySuffix(key)}`);
@@ -16,13 +17,17 @@ export function plannedValues(slot: Slot): ValueMap {
   return { id: `(new ${slot.address})`, ...Object.fromEntries(known) };
 }
 
-/** The facts as the plan has them. `objects` puts other objects at other addresses. */
-export function planFacts(plan: Plan, objects?: Map<string, ValueMap>): Facts {
+/**
+ * The facts as the plan has them. `objects` puts other objects at other addresses. A plan does not name its workspace,
+ * so without `workspace` it is the one that the source tree was told of, or one that gives what the plan has.
+ */
+export function planFacts(plan: Plan, objects?: Map<string, ValueMap>, workspace?: string): Facts {
   const slots = new Map(objects ? [] : plan.slots.filter(({ after }) => after).map((slot) => [hclAddress(slot), slot]));
   const lookups = new Map(
     plan.lookups.map((lookup) => [hclAddress({ ...lookup, type: `data.${lookup.type}` }), lookup.values]),
   );
   return {
+    workspace: workspace ?? ((tree) => workspaceOfPlan(plan, tree, () => planFacts(plan))),
     variable: (name) => child(plan.variables, name),
     object(address) {
       const slot = slots.get(address);
@@ -55,11 +60,8 @@ export function readVariables(tree: SourceTree, path: string): Map<string, Value
     const values = parseObject(text);
     return values && new Map(Object.entries(values));
   }
-  const body = tree.parser.parse(text);
-  const nothing = { bound: new Map(), resolve: (): Value => UNKNOWN, readFile: (): Value => UNKNOWN };
-  return "errorAt" in body
-    ? undefined
-    : new Map(body.attributes.map(({ name, expr }) => [name, evaluate(expr, nothing)]));
+  const body = tree.parser.parse(text, path);
+  return "errorAt" in body ? undefined : new Map(body.attributes.map(({ name, expr }) => [name, evaluate(expr)]));
 }
 
 function parseObject(text: string): JsonObject | undefined {
@@ -83,6 +85,7 @@ export function staticScope(tree: SourceTree, root: ModuleSource): Scope {
   const isSetElsewhere =
     tree.workTree.list(root.dir).includes("terragrunt.hcl") || [...automatic, ...optional].includes(undefined);
   return new Scope(tree, root, {
+    workspace: () => tree.workspaceOf(root),
     variable: (name) =>
       isSetElsewhere || optional.some((values) => values?.has(name))
         ? UNKNOWN

@@ -1,10 +1,17 @@
-import { join, relative, resolve } from "node:path";
+import { relative, sep } from "node:path";
 import { cached } from "../../base/collections.ts";
 import { type Key, keySuffix, within } from "../../plan/address.ts";
-import { attributeOf, type Expr, repetitionOf } from "../parse/ast.ts";
+import { effectiveBlock } from "../module.ts";
+import { attributeOf, constantOf, type Expr, repetitionOf } from "../parse/ast.ts";
 import { isCall, type ModuleSource, type Site, type SourceTree } from "../tree.ts";
-import { convert, type Environment, evaluate } from "./evaluate.ts";
-import { entries, isMap, isSet, partly, UNKNOWN, type Value, type ValueMap } from "./value.ts";
+import { apparentType } from "./apparent-type.ts";
+import { typeOfVariable } from "./declared-types.ts";
+import { type Environment, evaluate } from "./evaluate.ts";
+import { type Instance, instancesFor, SINGLE } from "./instances.ts";
+import { convert } from "./types.ts";
+import { lazily, partly, type Type, UNKNOWN, type Value, type ValueMap } from "./value.ts";
+
+export type { Instance };
 
 /** What source alone cannot tell. */
 export interface Facts {
@@ -14,6 +21,10 @@ export interface Facts {
   object(address: string, spot: Spot): ValueMap | undefined;
   /** Sees a value where it enters the configuration, and may give another in its place. */
   intercept?(entrance: Entrance, value: Value, scope: Scope): Value;
+  /** `terraform.workspace`, or how to find it once it is read. It is unknown without this. */
+  workspace?: string | ((tree: SourceTree) => string | undefined) | undefined;
+  /** Told of each expression that Terraform would refuse. Its value is unknown. */
+  failed?(expr: Expr, scope: Scope): void;
 }
 
 /** Where a value enters: an expression that writes it out, or the declaration of a root variable that is set outside. */
@@ -26,20 +37,20 @@ export interface Spot {
   instance: Instance;
 }
 
-export interface Instance {
-  key: Key;
-  bound: ReadonlyMap<string, Value>;
-}
-
-const SINGLE: Instance = { key: undefined, bound: new Map() };
-const MOST_INSTANCES = 100_000;
 const DEEPEST_CALL = 32;
+/** For a root module and all below it. What is asked after that is unknown. */
+const MOST_STEPS_OF_A_ROOT = 100_000_000;
+const STEPS_AN_INSTANCE = 100;
 
 /** One instance of a module, in which expressions can be evaluated. */
 export class Scope {
   private readonly values = new Map<string, Value>();
+  private readonly types = new Map<string, Type>();
   private readonly expansions = new Map<Site, Instance[] | undefined>();
   private readonly children = new Map<Site, Map<Key, Scope> | undefined>();
+  private readonly root: Scope;
+  private readonly environment: Environment;
+  private stepsLeft = MOST_STEPS_OF_A_ROOT;
 
   constructor(
     readonly tree: SourceTree,
@@ -48,10 +59,30 @@ export class Scope {
     readonly caller?: { scope: Scope; site: Site; instance: Instance },
     readonly address: string = "",
     private readonly depth: number = 0,
-  ) {}
+  ) {
+    this.root = caller?.scope.root ?? this;
+    const { intercept, failed } = facts;
+    this.environment = {
+      bound: SINGLE.bound,
+      overrides: undefined,
+      resolve: (name) => this.resolve(name),
+      typeOf: (name) => this.typeOf(name),
+      files: caller ? this.root.environment.files : tree.filesOf(module),
+      intercept: intercept && ((expr, value) => intercept(expr, value, this)),
+      failed: failed && ((expr) => failed(expr, this)),
+      spent: (steps) => {
+        this.root.stepsLeft -= steps;
+      },
+    };
+  }
 
-  evaluate(expr: Expr, instance: Instance = SINGLE, overrides?: Map<Expr, Value>): Value {
-    return evaluate(expr, { ...this.environment(instance), ...(overrides && { overrides }) });
+  /** An expression that an override file replaces gives the value of its replacement. */
+  evaluate(written: Expr, { bound }: Instance = SINGLE, overrides?: Map<Expr, Value>): Value {
+    const { replaced, isUncertain } = this.module.effective;
+    const expr = replaced.size && replaced.has(written) ? replaced.get(written) : written;
+    if (!expr || isUncertain || this.root.stepsLeft < 0) return UNKNOWN;
+    const isPlain = bound === SINGLE.bound && !overrides;
+    return evaluate(expr, isPlain ? this.environment : { ...this.environment, bound, overrides });
   }
 
   addressOf(site: Site, key: Key): string {
@@ -61,19 +92,10 @@ export class Scope {
   /** The instances that `count` or `for_each` asks for, if that can be worked out. */
   instances(site: Site): Instance[] | undefined {
     return cached(this.expansions, site, () => {
-      const repetition = repetitionOf(site.block);
-      if (!repetition) return [SINGLE];
-      const value = this.evaluate(repetition.expr);
-      if (repetition.name === "count") {
-        const length = typeof value === "number" || typeof value === "string" ? Number(value) : Number.NaN;
-        if (!(length >= 0 && length <= MOST_INSTANCES)) return undefined;
-        return Array.from({ length }, (_, index) => ({ key: index, bound: new Map([["count", { index }]]) }));
-      }
-      if (!isMap(value) && !isSet(value) && !(Array.isArray(value) && !value.length)) return undefined;
-      return entries(value).map(([key, item]) => ({
-        key: String(key),
-        bound: new Map([["each", { key: String(key), value: item }]]),
-      }));
+      const repetition = repetitionOf(effectiveBlock(site));
+      const instances = repetition ? instancesFor(repetition.name, this.evaluate(repetition.expr)) : [SINGLE];
+      this.root.stepsLeft -= STEPS_AN_INSTANCE * (instances?.length ?? 0);
+      return this.root.stepsLeft < 0 || this.module.effective.isUncertain ? undefined : instances;
     });
   }
 
@@ -81,7 +103,7 @@ export class Scope {
   called(site: Site): Map<Key, Scope> | undefined {
     return cached(this.children, site, () => {
       const module = this.depth < DEEPEST_CALL ? this.tree.moduleOf([...this.calls, site]) : undefined;
-      const instances = module && this.instances(site);
+      const instances = module && !this.isWithin(module) ? this.instances(site) : undefined;
       if (!module || !instances) return undefined;
       const scopeOf = (instance: Instance): Scope =>
         new Scope(
@@ -118,22 +140,14 @@ export class Scope {
     return this.caller ? [...this.caller.scope.calls, this.caller.site] : [];
   }
 
-  private get root(): Scope {
-    return this.caller?.scope.root ?? this;
-  }
-
-  private environment({ bound }: Instance): Environment {
-    const { intercept } = this.facts;
-    return {
-      bound,
-      intercept: intercept && ((expr, value) => intercept(expr, value, this)),
-      resolve: (name) => this.resolve(name),
-      readFile: (path) => this.tree.read(resolve(this.root.module.dir, path))?.text ?? UNKNOWN,
-    };
+  /** Terraform refuses a module that calls itself. */
+  private isWithin(module: ModuleSource): boolean {
+    return this.module === module || (this.caller?.scope.isWithin(module) ?? false);
   }
 
   private resolve(name: string): Value {
-    if (this.values.has(name)) return this.values.get(name) as Value;
+    const known = this.values.get(name);
+    if (known !== undefined) return known;
     // Whatever refers back to this name while it is being worked out finds it unknown.
     this.values.set(name, UNKNOWN);
     const value = this.lookUp(name);
@@ -141,33 +155,58 @@ export class Scope {
     return value;
   }
 
+  private typeOf(name: string): Type {
+    const known = this.types.get(name);
+    if (known) return known;
+    this.types.set(name, "any");
+    const { locals, sites } = this.module.effective;
+    const [local, site] = [locals.get(name), sites.get(name)];
+    if (local)
+      this.types.set(name, apparentType(local, { named: (inner) => this.typeOf(inner), bound: () => undefined }));
+    else if (site?.block.type === "variable") this.types.set(name, typeOfVariable(effectiveBlock(site)));
+    return this.types.get(name) as Type;
+  }
+
   private lookUp(name: string): Value {
-    if (name === "path.root") return ".";
-    if (name === "path.module") return join(".", relative(this.root.module.dir, this.module.dir));
-    const local = this.module.locals.get(name);
-    if (local) return this.evaluate(local.attribute.expr);
-    const site = this.module.sites.get(name);
-    if (!site) return UNKNOWN;
-    if (site.block.type === "variable") return this.variable(site);
+    const { locals, sites } = this.module.effective;
+    const local = locals.get(name);
+    if (local) return this.evaluate(local);
+    const site = sites.get(name);
+    if (!site) return this.builtIn(name);
+    const block = effectiveBlock(site);
+    if (block.type === "variable") return this.variable(site);
+    if (block.type === "output") {
+      const value = attributeOf(block, "value");
+      return value ? this.evaluate(value.expr) : UNKNOWN;
+    }
     const instances = this.instances(site);
     if (!instances) return UNKNOWN;
-    const objects = instances.map((instance): [Key, Value] => [instance.key, this.object(site, instance)]);
-    const repetition = repetitionOf(site.block)?.name;
-    if (repetition === "for_each") return Object.fromEntries(objects);
-    return repetition ? objects.map(([, object]) => object) : (objects[0]?.[1] ?? UNKNOWN);
+    const objects = instances.map((instance) => this.object(site, instance));
+    const repetition = repetitionOf(block)?.name;
+    if (repetition === "for_each") return Object.fromEntries(instances.map(({ key }, i) => [key, objects[i]]));
+    return repetition ? objects : (objects[0] ?? UNKNOWN);
+  }
+
+  private builtIn(name: string): Value {
+    if (name === "path.root") return ".";
+    if (name === "path.module") return relative(this.root.module.dir, this.module.dir).split(sep).join("/") || ".";
+    if (!/^(terraform|tofu)\.workspace$|^terraform\.env$/.test(name)) return UNKNOWN;
+    const { workspace } = this.facts;
+    return (typeof workspace === "function" ? workspace(this.tree) : workspace) ?? UNKNOWN;
   }
 
   private variable(site: Site): Value {
-    const { block } = site;
+    const block = effectiveBlock(site);
     const [name = ""] = block.labels;
-    const argument = this.caller && attributeOf(this.caller.site.block, name);
-    let value = this.caller
-      ? argument && this.caller.scope.evaluate(argument.expr, this.caller.instance)
-      : this.facts.variable(name);
-    if (!this.caller && value !== undefined && this.facts.intercept) value = this.facts.intercept(site, value, this);
+    const { caller, facts } = this;
+    const argument = caller && attributeOf(effectiveBlock(caller.site), name);
+    let value = caller ? argument && caller.scope.evaluate(argument.expr, caller.instance) : facts.variable(name);
+    if (!caller && value !== undefined && facts.intercept) value = facts.intercept(site, value, this);
     const fallback = attributeOf(block, "default");
-    if (value === undefined) value = fallback ? this.evaluate(fallback.expr) : UNKNOWN;
-    return convert(value, attributeOf(block, "type")?.expr, this.environment(SINGLE));
+    const refusesNull = value === null && constantOf(attributeOf(block, "nullable")?.expr) === false;
+    if (value === undefined || refusesNull) value = fallback ? this.evaluate(fallback.expr) : UNKNOWN;
+    const written = argument ?? attributeOf(block, "type");
+    return convert(value, typeOfVariable(block), () => written && facts.failed?.(written.expr, caller?.scope ?? this));
   }
 
   private object(site: Site, instance: Instance): Value {
@@ -177,25 +216,7 @@ export class Scope {
     const scope = this.called(site)?.get(key);
     if (!scope) return partly({});
     // Outputs are worked out only when read, so that two modules may feed each other.
-    const outputs: ValueMap = {};
-    for (const { block } of scope.module.sites.values()) {
-      const value = block.type === "output" && attributeOf(block, "value");
-      if (value)
-        Object.defineProperty(outputs, block.labels[0] ?? "", {
-          enumerable: true,
-          get: () => scope.output(value.expr),
-        });
-    }
-    return outputs;
-  }
-
-  private readonly outputs = new Map<Expr, Value>();
-
-  private output(expr: Expr): Value {
-    if (!this.outputs.has(expr)) {
-      this.outputs.set(expr, UNKNOWN);
-      this.outputs.set(expr, this.evaluate(expr));
-    }
-    return this.outputs.get(expr) as Value;
+    const outputs = lazily(scope.module.effective.outputs, (name) => scope.resolve(`output.${name}`));
+    return scope.module.opaque.some(({ isBroken }) => isBroken) ? partly(outputs) : outputs;
   }
 }

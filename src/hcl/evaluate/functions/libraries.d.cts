@@ -1,0 +1,2 @@
+export function re2(): typeof import("re2js", { with: { "resolution-mode": "import" }});
+export function yaml(): typeof import("yaml");

@@ -1,0 +1,6 @@
+variable "left_out" {
+  default = "overridden"
+}
+locals {
+  replaced = "overridden"
+}

@@ -1,6 +1,6 @@
 import { type Detection, detect } from "../detect/detect.ts";
 import type { SourceTree } from "../hcl/tree.ts";
-import type { Plan } from "../plan/model.ts";
+import type { Plan, Slot } from "../plan/model.ts";
 import type { SourceGuide } from "../report/wording/finding.ts";
 import type { Settings } from "./settings.ts";
 
@@ -11,17 +11,23 @@ export interface Inspection {
   guide: SourceGuide | undefined;
 }
 
-/** Detects, with the help of the source in `dir`. A clean plan has its source opened only if `needsSource`. */
+/** Whether order could be why an object goes. Only the source can tell that of some, as under `ignore_changes`. */
+const isSuspect = ({ action, key, module, replacePaths }: Slot): boolean =>
+  replacePaths.length > 0 || (action === "delete" && (key !== undefined || module.address.includes("[")));
+
+/** Detects, with the help of the source in `dir`. A clean plan starts no experiment, and has its source opened only if `needsSource`. */
 export async function inspect(
   plan: Plan,
   dir: string | undefined,
   settings: Settings,
   needsSource = false,
 ): Promise<Inspection> {
-  const detection = detect(plan);
-  const bare = { detection, tree: undefined, guide: undefined };
-  if (!dir || !(needsSource || detection.incidents.length)) return bare;
-  const tree = await (await import("./source.ts")).openSource(dir, settings.workspace);
-  if (!tree.root.files.length && !tree.root.opaque.length) return bare;
-  return { detection, tree, guide: (await import("../hcl/guide.ts")).sourceGuide(tree) };
+  const alone = dir && plan.slots.some(isSuspect) ? undefined : detect(plan);
+  const isClean = alone?.incidents.length === 0;
+  const source = dir && (needsSource || !isClean) ? await import("./with-source.ts") : undefined;
+  const tree = dir ? await source?.openSource(dir, settings.workspace) : undefined;
+  if (!source || !tree || (!tree.root.files.length && !tree.root.opaque.length))
+    return { detection: alone ?? detect(plan), tree: undefined, guide: undefined };
+  const detection = (isClean && alone) || detect(plan, { experiments: new source.Experiments(tree, plan) });
+  return { detection, tree, guide: source.sourceGuide(tree) };
 }

@@ -1,82 +1,130 @@
-import { append, present } from "../../base/collections.ts";
+import { append, groupBy } from "../../base/collections.ts";
 import { enclosing, parseRange, type Range } from "../../base/ranges.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
-import { isData, type Source, sourceId } from "../../plan/configuration.ts";
+import { sourceId } from "../../plan/configuration.ts";
 import type { Slot } from "../../plan/model.ts";
-import { asText, eachLeaf, type Json, type Path, stringsIn } from "../../plan/values.ts";
-import type { Origin, Pin } from "../incident.ts";
+import { asList, asText, isObject, type Json, type Path, stringsIn, valueAt } from "../../plan/values.ts";
+import { noSigns, type Origin, type Pin, type Signs } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
 import { isTag, newValue, oldValue } from "../objects/features.ts";
-import { lookupsBehind, zonesOf } from "../objects/lookups.ts";
 import { isSlot, type Series } from "../objects/series.ts";
 import type { Column } from "../objects/table.ts";
-import * as arithmetic from "./range-arithmetic.ts";
+import { guessArithmetic, resizing, type Sign, type Tier } from "./range-arithmetic.ts";
 
-interface Tier extends arithmetic.Tier {
-  series: Series;
-  column: Column;
-  pins: Pin[];
-}
+export { isNumberedByHand } from "./range-arithmetic.ts";
 
-type Sign = Pick<Origin, "confidence" | "motion" | "lookup">;
-const SLIDES: Sign = { confidence: "certain", motion: "slides" };
-
-/** Finds members that stay while their range changes with the number or the order of members. */
-export function findDerivedValues(matching: Matching): void {
-  const networks = new Map<string, Tier[]>();
-  for (const series of matching.series) {
-    if (series.state === "dropped" || !series.changes || !series.olds.every(isSlot)) continue;
-    const columns = matching.columns(series);
-    for (const column of columns.filter(({ role, path }) => role === "range" && !isTag(path))) {
-      for (const [id, tier] of tiersOf(matching, series, column)) append(networks, id, tier);
+/** Finds members that stay while a value of theirs changes with the number or the order of members. */
+export function findDerivedValues(matching: Matching): Signs {
+  const signs = noSigns();
+  const record = (series: Series, column: Column, pins: Pin[], sign: Sign | undefined): Origin[] => {
+    if (!sign) return [];
+    const { rule, growth: _, ...rest } = sign;
+    const { path } = column;
+    const because = [{ rule, block: series.block, path, list: sign.list }];
+    const origin: Origin = {
+      cause: "derived-value",
+      because,
+      sources: matching.columnSources(column),
+      series,
+      path,
+      ...rest,
+    };
+    for (const pin of pins) {
+      signs.pins.push(pin);
+      for (const other of [matching.originAround(pin.slot), signs.origins.get(pin.slot)])
+        if (other) signs.joins.push([other, origin]);
+      if (signs.origins.get(pin.slot)?.confidence !== "certain") signs.origins.set(pin.slot, origin);
     }
-    if (!series.positionOf) for (const column of columns) findDealtValue(matching, series, column);
+    return [origin];
+  };
+  const networks = new Map<string, Tier[]>();
+  for (const series of matching.series.filter(({ changes, olds }) => changes && olds.every(isSlot))) {
+    for (const column of matching.columns(series).filter(({ path }) => !isTag(path))) {
+      const isRange = column.role === "range";
+      if (
+        series.olds.length === 0 ||
+        (!isRange && !mayBeDealt(matching, series, column)) ||
+        isOneOfSeveral(series, column.path)
+      )
+        continue;
+      const pins = isRange
+        ? []
+        : changesOf(matching, series, column.path).filter(({ slot }) => !matching.isMoved(slot));
+      if (pins.length) record(series, column, pins, dealtValue(matching, series, column, pins));
+      if (isRange) for (const [id, tier] of tiersOf(matching, series, column)) append(networks, id, tier);
+    }
   }
   for (const tiers of networks.values()) {
-    const sliding = tiers.filter(({ changed }) => changed.length);
-    if (!sliding.length) continue;
-    const [{ slot, path }] = (sliding[0] as Tier).pins as [Pin];
-    const network = { tiers, range: parentRange(matching, slot, path) };
-    const origins = sliding.map((tier) => record(matching, tier, signOf(matching, tier, network))).filter(present);
+    const sliding = tiers.filter(({ pins }) => pins.length);
+    const first = sliding[0]?.pins[0];
+    if (!first) continue;
+    const network = { tiers, range: parentRange(matching, first.slot, first.path) };
+    const origins = sliding.flatMap((tier) => {
+      const { series, column, pins } = tier;
+      const shown = byExperiment(matching, series, column, pins);
+      const motion = resizing(tier, network) ? "is resized" : "slides";
+      const guess =
+        shown === "steady" || shown?.confidence === "certain" ? undefined : guessArithmetic(matching, tier, network);
+      const sign =
+        shown === "steady"
+          ? undefined
+          : guess?.confidence === "certain" || !shown
+            ? guess && { list: shown?.list, ...guess }
+            : shown;
+      return record(series, column, pins, sign && { ...sign, motion });
+    });
     // The list whose length moved the ranges may be shifting another tier.
-    const shifts = tiers.filter(
-      ({ series }) => series.state === "shifted" && series.olds.length !== series.news.length,
-    );
-    for (const origin of origins) {
-      const leader = shifts[0] && matching.origins.get(shifts[0].series);
-      matching.clusters.join(leader ?? (origins[0] as Origin), origin);
-    }
+    const shift = tiers.find(({ series }) => matching.isShifted(series) && series.olds.length !== series.news.length);
+    for (const origin of origins) signs.joins.push([matching.shiftOf(shift?.series) ?? (origins[0] as Origin), origin]);
   }
+  return signs;
+}
+
+/** Among several nested blocks, or in a list of ranges, the index of a value does not say whose it is. */
+function isOneOfSeveral({ olds }: Series, path: Path): boolean {
+  const isSeveral = (list: Json[]): boolean =>
+    list.length > 1 && list.every((item) => isObject(item) || parseRange(item));
+  const lists = path.flatMap((step, i) => (typeof step === "number" ? [path.slice(0, i)] : []));
+  return lists.some((list) =>
+    (olds as Slot[]).some(({ before, after }) =>
+      [before, after].some((side) => isSeveral(asList(valueAt(side, list)))),
+    ),
+  );
+}
+
+/** The objects that are still wanted, with another known value. */
+function changesOf(matching: Matching, series: Series, path: Path): Pin[] {
+  return (series.olds as Slot[]).flatMap((slot) => {
+    const destination = matching.destinationOf(slot);
+    const [present, planned] = [oldValue(slot, path), destination && newValue(destination, path)];
+    return present && planned && present !== planned ? [{ slot, path, present, planned }] : [];
+  });
 }
 
 /** One tier for each parent that a block has objects in. */
 function tiersOf(matching: Matching, series: Series, column: Column): Map<string, Tier> {
   const tiers = new Map<string, Tier>();
   const { kind, parent = [] } = factsOf(column.sample.type);
-  const tierOf = (slot: Slot, side: typeof newValue, range: Range): Tier => {
-    const home = parent.length ? parent.map((name) => side(slot, [name])).join() : slot.module.path;
-    const id = `${kind ?? slot.type} ${range.width} ${home}`;
-    if (!tiers.has(id)) tiers.set(id, { series, column, olds: [], news: [], changed: [], kept: 0, pins: [] });
-    return tiers.get(id) as Tier;
-  };
-  for (const slot of series.news as Slot[]) {
-    const range = parseRange(newValue(slot, column.path));
-    if (range) tierOf(slot, newValue, range).news.push(range);
-  }
-  for (const slot of series.olds as Slot[]) {
-    const now = oldValue(slot, column.path);
-    const from = parseRange(now);
-    if (!from) continue;
-    const tier = tierOf(slot, oldValue, from);
-    tier.olds.push(from);
-    const destination = matching.destinationOf(slot);
-    const planned = destination && newValue(destination, column.path);
-    const to = parseRange(planned);
-    if (!to || !planned) continue;
-    tier.kept++;
-    if (planned === now) continue;
-    tier.changed.push({ from, to });
-    tier.pins.push({ slot, path: column.path, present: now, planned });
+  const pins = groupBy(changesOf(matching, series, column.path), ({ slot }) => slot);
+  for (const [slots, side, ranges] of [
+    [series.news, newValue, "news"],
+    [series.olds, oldValue, "olds"],
+  ] as const) {
+    for (const slot of slots as Slot[]) {
+      const range = parseRange(side(slot, column.path));
+      if (!range) continue;
+      const id = `${kind ?? slot.type} ${range.width} ${parent.length ? parent.map((name) => side(slot, [name])) : slot.module.path}`;
+      const tier = tiers.get(id) ?? { series, column, olds: [], news: [], changed: [], kept: 0, pins: [] };
+      tiers.set(id, tier);
+      tier[ranges].push(range);
+      const destination = ranges === "olds" && matching.destinationOf(slot);
+      const to = destination && parseRange(newValue(destination, column.path));
+      if (to) tier.kept++;
+      for (const pin of (to && pins.get(slot)) || []) {
+        tier.pins.push(pin);
+        tier.changed.push({ from: range, to: to as Range });
+      }
+    }
   }
   return tiers;
 }
@@ -94,83 +142,56 @@ export function parentRange(matching: Matching, slot: Slot, path: Path): Range {
   return [...inputs, ...holders].map(parseRange).find(holds) ?? enclosing(own, usual);
 }
 
-function signOf(matching: Matching, tier: Tier, network: arithmetic.Network): Sign | undefined {
-  const { plan } = matching;
-  const read = matching.columnSources(tier.column);
-  const counted = matching.repetitionSources(tier.series).filter(isData);
-  if (tier.pins.every(({ planned }) => plan.configuration.isWrittenOut(planned))) {
-    // Typed ranges are assigned on purpose, unless a plain list deals them out by position.
-    const isDealt =
-      !tier.series.positionOf && [...read, ...counted].some(({ value }) => isListOf(value, tier.pins[0]?.planned));
-    return isDealt && arithmetic.passesRangesOn(tier, network) ? SLIDES : undefined;
-  }
-  if (!tier.series.positionOf && isNumberedByHand(read, counted)) return undefined;
-
-  const lookup = lookupsBehind(plan, read).find((candidate) => zonesOf(candidate).length);
-  const zones = lookup ? zonesOf(lookup).length : 0;
-  const bits = arithmetic.resizing(tier, network);
-  if (bits) {
-    const motion = "is resized";
-    if (arithmetic.followsLogarithm(bits, network) && mayCount(read, counted)) return { confidence: "certain", motion };
-    if (lookup && arithmetic.followsLookupLogarithm(bits, network, zones))
-      return { confidence: "certain", motion, lookup };
-    const mayFollow = arithmetic.growsWithResize(bits, network) && mayCount(read, counted);
-    return mayFollow ? { confidence: "likely", motion } : undefined;
-  }
-  if (arithmetic.passesRangesOn(tier, network)) return SLIDES;
-  if (arithmetic.followsLength(tier, network) && mayCount(read, counted)) return SLIDES;
-  const isQuiet = !arithmetic.membersChange(network);
-  return lookup && isQuiet && arithmetic.followsLookup(tier, network, zones) ? { ...SLIDES, lookup } : undefined;
+/** A list edit that gives every old value back explains the change. A value that no list can change is `steady`. */
+function byExperiment(matching: Matching, series: Series, column: Column, pins: Pin[]): Sign | "steady" | undefined {
+  const slots = pins.map(({ slot }) => slot);
+  const subject = matching.subjectOf(series, column);
+  const others = matching
+    .columns(series)
+    .filter(({ sample, path }) => matching.forces(sample.type, path) && !matching.ignores(sample.block, path));
+  const undoing =
+    subject &&
+    matching.experiments?.undo(
+      slots,
+      series.module,
+      [column.path],
+      others.map(({ path }) => path),
+    );
+  if (undoing?.restored.size === slots.length)
+    return {
+      rule: "edit-undone",
+      confidence: undoing.isBorneOut ? "certain" : "likely",
+      list: undoing.list,
+      growth: undoing.growth,
+    };
+  return !slots.some((slot) => matching.isMoved(slot)) && subject?.isSteady(column.path) ? "steady" : undefined;
 }
 
-const isListOf = (value: Json | undefined, member: string | undefined): boolean =>
-  Array.isArray(value) && value.includes(member ?? null);
+/** Zones, names and numbers can follow position or length too. What one lone object takes from a list is a pick. */
+const mayBeDealt = (matching: Matching, series: Series, { targets, sample, path }: Column): boolean =>
+  !targets &&
+  !matching.isShifted(series) &&
+  series.olds.length > 1 &&
+  matching.forces(sample.type, path) &&
+  !matching.ignores(sample.block, path);
 
-/** Whether an expression reads anything that could be a length. Without `configuration` it might. */
-const mayCount = (read: Source[], counted: Source[]): boolean =>
-  (!read.length && !counted.length) || read.some(({ value }) => typeof value !== "string");
-
-/** `cidrsubnet(…, each.value.number)`, with the numbers typed beside their keys. */
-export function isNumberedByHand(read: Source[], counted: Source[]): boolean {
-  return [...read, ...counted].some(({ value }) => {
-    let hasNumber = false;
-    if (typeof value === "object") eachLeaf(value, (leaf) => (hasNumber ||= /^\d+$/.test(String(leaf))));
-    return hasNumber;
-  });
-}
-
-function record(matching: Matching, tier: Tier, sign: Sign | undefined): Origin | undefined {
-  if (!sign) return undefined;
-  const { series, column } = tier;
-  const origin: Origin = {
-    cause: "derived-value",
-    sources: matching.columnSources(column),
-    series,
-    path: column.path,
-    ...sign,
-  };
-  for (const pin of tier.pins) {
-    append(matching.pins, pin.slot, pin);
-    matching.origins.set(pin.slot, origin);
-    const shift = matching.originAround(pin.slot);
-    if (shift) matching.clusters.join(shift, origin);
-  }
-  return origin;
-}
-
-/** Under stable keys, `element(var.azs, index(…))` deals zones out by position just as ranges can be. */
-function findDealtValue(matching: Matching, series: Series, column: Column): void {
-  const { path, role, sample } = column;
-  if (role === "range" || column.targets || !matching.forces(sample.type, path)) return;
-  const kept = (series.olds as Slot[]).filter((slot) => matching.destinationOf(slot) === slot);
-  const pins = kept
-    .map((slot): Pin => ({ slot, path, present: oldValue(slot, path), planned: newValue(slot, path) ?? "" }))
-    .filter((pin) => pin.present !== pin.planned);
+/**
+ * Without source, rule of thumb `value-dealt-by-position`: under stable keys, a value that passes between siblings and
+ * reads the list of keys follows the position in it.
+ *
+ *     availability_zone = element(var.azs, index(var.names, each.key))
+ */
+function dealtValue(matching: Matching, series: Series, column: Column, pins: Pin[]): Sign | undefined {
+  if (new Set(column.olds).size === 1 && new Set(column.news).size === 1) return undefined;
+  const shown = byExperiment(matching, series, column, pins);
+  // Under positional keys a reordering shows as a shift, which leaves only a change of length to explain here.
+  if (series.positionOf) return typeof shown === "object" && shown.growth ? shown : undefined;
+  if (shown) return shown === "steady" ? undefined : { ...shown, motion: "slides" };
   const [held, wanted] = [new Set(column.olds), new Set(column.news)];
-  if (!pins.length || !pins.every((pin) => pin.planned && (held.has(pin.planned) || wanted.has(pin.present)))) return;
   const counted = new Set(matching.repetitionSources(series).map(sourceId));
-  const read = matching.columnSources(column);
-  if (!read.some((source) => counted.has(sourceId(source)) && Array.isArray(source.value))) return;
-  const tier = { series, column, pins, olds: [], news: [], changed: [], kept: kept.length };
-  record(matching, tier, { confidence: "likely", motion: "slides" });
+  const isDealt =
+    pins.every((pin) => held.has(pin.planned) || wanted.has(pin.present)) &&
+    matching.columnSources(column).some((source) => counted.has(sourceId(source)) && Array.isArray(source.value));
+  const rule = "value-dealt-by-position";
+  return isDealt && matching.uses(rule) ? { rule, confidence: "likely", motion: "slides" } : undefined;
 }

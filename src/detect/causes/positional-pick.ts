@@ -1,5 +1,6 @@
 import { compareText } from "../../base/collections.ts";
-import { isData, type Source, sourceBlock } from "../../plan/configuration.ts";
+import { isZoneLookup } from "../../catalogue/catalogue.ts";
+import { isData, type Source, sourceBlock, sourceId } from "../../plan/configuration.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import { asList, child, isObject, type Json, type Path, stringsIn } from "../../plan/values.ts";
 import type { Origin } from "../incident.ts";
@@ -7,45 +8,80 @@ import type { Matching } from "../match/matching.ts";
 import { newValue, oldValue, pathsMeet } from "../objects/features.ts";
 import { lookupsBehind } from "../objects/lookups.ts";
 import { isSlot, type Series } from "../objects/series.ts";
+import type { Rule } from "../rules.ts";
 import { gainsSiblings, mayRead } from "./unknown-value.ts";
 
-/** A resource that leaves a surviving object for its sibling, because "the first" is now another one. */
-export function positionalPick(matching: Matching, slot: Slot): Origin | undefined {
-  const origins = slot.replacePaths.map(
-    (path) => pickOfSibling(matching, slot, path) ?? pickOfValue(matching, slot, path),
-  );
-  return origins.every((origin) => origin) ? origins[0] : undefined;
+/** What shows a pick, and what is known about it. */
+type Sign = Partial<Origin> & { rule: Rule };
+
+function originOf(slot: Slot, path: Path, sources: Source[], { rule, ...rest }: Sign): Origin {
+  const because = [{ rule, block: slot.block, path, list: rest.list }];
+  return { cause: "positional-pick", confidence: "likely", because, sources, slot, path, ...rest };
 }
 
-function pickOfSibling(matching: Matching, slot: Slot, path: Path): Origin | undefined {
-  const left = matching.links
+/** A resource that is given another entry of a list, or another sibling, although the one that it has is still there. */
+export function positionalPick(matching: Matching, slot: Slot): Origin | undefined {
+  const series = matching.seriesOf(slot) as Series;
+  const links = matching.links
     .from(slot)
-    .find((link) => pathsMeet(link.path, path) && link.path.length === path.length)?.target;
-  if (!left || isDestroyed(left) || matching.originAround(left)) return undefined;
-  const sources = matching.plan.configuration.argumentSources(slot, path[0] ?? "");
-  // A key that a plain variable holds, or a constant index into a counted block, is chosen by hand.
+    .filter((link) => slot.replacePaths.some((path) => pathsMeet(link.path, path)));
+  const fallsWithTarget = links.some(({ target }) => isDestroyed(target) || matching.originAround(target));
+  if (!slot.replacePaths.length || matching.isShifted(series) || fallsWithTarget) return undefined;
+  const shown = byExperiment(matching, slot, slot.replacePaths);
+  if (shown === "chosen") return undefined;
+  const origins = slot.replacePaths.map((path) => {
+    const sources = matching.plan.configuration.argumentSources(slot, path[0] ?? "");
+    const left = links.find((link) => pathsMeet(link.path, path) && link.path.length === path.length)?.target;
+    const guess =
+      (left && pickOfSibling(matching, slot, path, sources, left)) ?? pickOfValue(matching, slot, path, sources);
+    const taken = guess?.taken ?? (left && matching.links.ownerOf(newValue(slot, path) ?? ""));
+    const sign = shown && guess?.cause !== "unknown-value" ? { ...guess, ...shown, left, taken } : guess;
+    return sign && originOf(slot, path, sources, sign);
+  });
+  return origins.every(Boolean) ? origins[0] : undefined;
+}
+
+/** A pick is shown if a list in another order gives the old value back, and `chosen` if no list, or a plain number, decides. */
+function byExperiment(matching: Matching, slot: Slot, paths: Path[]): Sign | "chosen" | undefined {
+  const subject = matching.experiments?.about(slot.block, slot.module);
+  const lists = subject?.listsBehind(paths[0] ?? []);
+  if (!subject || !lists) return undefined;
+  if (lists.every((list) => !subject.isList(list))) return "chosen";
+  const undoing = matching.experiments?.undo([slot], slot.module, paths);
+  if (!undoing || typeof undoing.list.value === "number") return undefined;
+  const { list, growth } = undoing;
+  const isUntouched = !growth && matching.experiments?.keepsItsOrder(list);
+  const isOwnEntry = matching.seriesOf(slot)?.positionOf && subject.drivers()?.includes(list);
+  return isUntouched || isOwnEntry ? "chosen" : { rule: "edit-undone", list };
+}
+
+/**
+ * Rule of thumb `picked-by-rank`: a resource leaves an object that stays for the sibling that now has its rank in key
+ * order. A key that a plain variable holds, or a constant index into a counted block, is chosen by hand.
+ *
+ *     subnet_id = aws_subnet.public[keys(var.subnets)[0]].id
+ */
+function pickOfSibling(matching: Matching, slot: Slot, path: Path, sources: Source[], left: Slot): Sign | undefined {
   const isChosen = sources.some(
     ({ value, kind, rest }) =>
       typeof value === "string" || (kind === "resource" && typeof left.key === "number" && /^\[\d/.test(rest)),
   );
-  if (isChosen || !mayRead(sources, left)) return undefined;
-
   const id = newValue(slot, path);
   const known = id === undefined ? undefined : matching.links.ownerOf(id);
-  if (id !== undefined && known?.block !== left.block) return undefined;
-  const origin: Origin = { cause: "positional-pick", confidence: "likely", sources, slot, path, left };
-  if (sources.some((source) => picksFromList(matching, source, String(left.key)))) return { ...origin, taken: known };
+  if (isChosen || !mayRead(sources, left) || (id !== undefined && known?.block !== left.block)) return undefined;
+  if (sources.some((source) => picksFromList(matching, source, String(left.key))))
+    return { rule: "picked-from-list", left, taken: known };
   const taken = atSameRank(matching, left).find(
     (one) => one !== left && (known ? one === known : one.action === "create"),
   );
-  if (taken) return { ...origin, taken };
+  if (taken) return matching.uses("picked-by-rank") ? { rule: "picked-by-rank", left, taken } : undefined;
   // `sort(ids)[0]` over a new ID: the pick is unknown until the apply.
   const isUndecided =
     !known &&
     gainsSiblings(matching, left) &&
     sources.some((source) => sourceBlock(source) === left.block) &&
     !sources.some(isData);
-  return isUndecided ? { ...origin, cause: "unknown-value" } : undefined;
+  return isUndecided ? { rule: "unknown-until-apply", cause: "unknown-value", left } : undefined;
 }
 
 /** The siblings that now stand where `left` stood in key order, counted from either end. */
@@ -58,9 +94,13 @@ function atSameRank(matching: Matching, left: Slot): Slot[] {
   return entries.flatMap((one) => (!one ? [] : isSlot(one) ? [one] : (one.blocks.get(left.block) ?? [])));
 }
 
-/** `var.azs[0]` or `data.aws_subnets.all.ids[0]`, where the value that was picked is now further down the list. */
-function pickOfValue(matching: Matching, slot: Slot, path: Path): Origin | undefined {
-  const sources = matching.plan.configuration.argumentSources(slot, path[0] ?? "");
+/**
+ * Rule of thumb `picked-from-list`: the new value stands at the constant index, or first, and the old one is elsewhere
+ * in the same list.
+ *
+ *     availability_zone = var.azs[0]    # or sort(var.azs)[0], or values(var.subnets)[0].zone
+ */
+function pickOfValue(matching: Matching, slot: Slot, path: Path, sources: Source[]): Sign | undefined {
   const [from, to] = [oldValue(slot, path), newValue(slot, path)];
   const isKeyed = sources.some(
     ({ kind, value }) => kind === "each" || kind === "position" || typeof value === "string",
@@ -68,34 +108,71 @@ function pickOfValue(matching: Matching, slot: Slot, path: Path): Origin | undef
   const source = sources.find(
     (one) => picksFromList(matching, one, from) || (!isKeyed && hasNewFirst(matching, one, from, to)),
   );
-  if (!source || (matching.seriesOf(slot) as Series).state === "shifted") return undefined;
+  if (!source || !matching.uses("picked-from-list")) return undefined;
   const lookup = source.kind === "lookup" ? lookupsBehind(matching.plan, [source])[0] : undefined;
-  return { cause: "positional-pick", confidence: "likely", sources: [source], slot, path, lookup };
+  return { rule: "picked-from-list", sources: [source], lookup };
 }
 
 function picksFromList(matching: Matching, source: Source, earlier: string): boolean {
   const [, attribute, index] = /^(?:\.(\w+))?\[(\d+)\]/.exec(source.rest) ?? [];
-  const whole: Json | undefined =
-    source.kind === "lookup" ? lookupsBehind(matching.plan, [source])[0]?.values : source.value;
-  return index !== undefined && asList(attribute ? child(whole, attribute) : whole).indexOf(earlier) > Number(index);
+  const whole = source.kind === "lookup" ? lookupsBehind(matching.plan, [source])[0]?.values : source.value;
+  const at = asList(attribute ? child(whole, attribute) : whole).indexOf(earlier);
+  // Nobody edits a lookup, so there the old value may have moved either way. In a variable, the index may be the edit.
+  return index !== undefined && at >= 0 && (at > Number(index) || source.kind === "lookup");
 }
 
-/** `keys(x)[0]`, `sort(x)[0]` or `values(x)[0].zone`: the new value comes first, and the old one is still among the rest. */
 function hasNewFirst(matching: Matching, source: Source, from: string, to: string | undefined): boolean {
-  if (source.rest) return false;
-  const slots =
-    source.kind === "resource"
-      ? matching.slotsOfBlock(sourceBlock(source)).filter(({ after, key }) => after && typeof key === "string")
-      : [];
+  if (source.rest || to === undefined) return false;
+  const slots = source.kind === "resource" ? matching.slotsOfBlock(sourceBlock(source)) : [];
   const byKey = isObject(source.value)
     ? Object.entries(source.value)
-    : slots.map(({ key, after }): [string, Json] => [String(key), after ?? null]);
+    : slots.flatMap(({ key, after }): [string, Json][] => (after && typeof key === "string" ? [[key, after]] : []));
   const members = Array.isArray(source.value) ? source.value : byKey.sort(([a], [b]) => compareText(a, b));
   return [members, members.toSorted()].some(
     ([first, ...rest]) =>
-      to !== undefined &&
-      stringsIn(first).includes(to) &&
-      !stringsIn(first).includes(from) &&
-      stringsIn(rest).includes(from),
+      stringsIn(first).includes(to) && !stringsIn(first).includes(from) && stringsIn(rest).includes(from),
   );
+}
+
+/**
+ * An instance that is deleted because its key was picked by position, and is still in the list. Without source, rule
+ * of thumb `key-picked` needs a constant index and a sibling block that keeps the key, or a lookup that leads with the new keys.
+ *
+ *     for_each = toset([local.zones[0]])    # or toset(slice(data.aws_availability_zones.all.names, 0, 2))
+ */
+export function keyPick(matching: Matching, slot: Slot): Origin | undefined {
+  const series = matching.seriesOf(slot) as Series;
+  if (series.positionOf || typeof slot.key !== "string" || series.olds.length !== series.news.length) return undefined;
+  const sources = matching.repetitionSources(series);
+  const keys = series.news.map(({ key }) => key);
+  const lookup = lookupsBehind(matching.plan, sources).find(({ values }) =>
+    Object.values(values ?? {})
+      .map(asList)
+      .some(
+        (list) =>
+          list.includes(slot.key as string) && list.slice(0, keys.length).every((key) => keys.includes(key as string)),
+      ),
+  );
+  const isKept = (source: Source): boolean =>
+    /^\[\d+\]/.test(source.rest) &&
+    (stringsIn(source.value).includes(slot.key as string) ||
+      matching.plan.slots.some(
+        (one) =>
+          one.key === slot.key &&
+          one.after &&
+          matching.plan.configuration.repetitionSources(one).some((other) => sourceId(other) === sourceId(source)),
+      ));
+  const leader = sources.find(({ kind }) => kind === "resource");
+  const leading =
+    leader &&
+    matching
+      .slotsOfBlock(sourceBlock(leader))
+      .find(({ key, module, action }) => key === slot.key && module === slot.module && action === "delete");
+  const shown = byExperiment(matching, slot, []);
+  const isGuessed = () =>
+    matching.uses("key-picked") &&
+    (lookup || sources.some(isKept) || (leading && leading !== slot && keyPick(matching, leading)));
+  if (shown === "chosen" || !(shown || isGuessed())) return undefined;
+  const confidence = lookup && isZoneLookup(lookup.type) ? "certain" : "likely";
+  return originOf(slot, ["for_each"], sources, { rule: "key-picked", ...shown, lookup, confidence });
 }

@@ -1,27 +1,114 @@
 import { perObject, sum, unique } from "../../base/collections.ts";
 import { type Range, RangeIndex, sizeOf } from "../../base/ranges.ts";
+import { isData, type Source } from "../../plan/configuration.ts";
+import { eachLeaf, isObject, type Json, stringsIn } from "../../plan/values.ts";
+import type { Origin, Pin } from "../incident.ts";
+import type { Matching } from "../match/matching.ts";
+import { lookupsBehind, zonesOf } from "../objects/lookups.ts";
+import type { Series } from "../objects/series.ts";
+import type { Column } from "../objects/table.ts";
+import type { Rule } from "../rules.ts";
 
-/** The ranges of one block. `changed` holds the members that stay and would get another range. */
+/** The ranges of one block in one parent. `changed` and `pins` hold the members that stay and would get another range. */
 export interface Tier {
+  series: Series;
+  column: Column;
   olds: Range[];
   news: Range[];
   changed: { from: Range; to: Range }[];
+  pins: Pin[];
   /** The number of members that stay. */
   kept: number;
 }
 
-/** All the tiers in one parent, and what is known about the parent. */
+/** All the tiers in one parent, and the parent's range. */
 export interface Network {
   tiers: Tier[];
   range: Range;
+}
+
+export type Sign = Pick<Origin, "confidence" | "motion" | "lookup" | "list"> & { rule: Rule; growth?: number };
+
+/** The rules of thumb for changed ranges, where no experiment says what they follow. */
+export function guessArithmetic(matching: Matching, tier: Tier, network: Network): Sign | undefined {
+  const { series, column } = tier;
+  const read = matching.columnSources(column);
+  const readsEach = matching.plan.configuration
+    .argumentSources(column.sample, column.path[0] ?? "")
+    .some(({ kind }) => kind === "each");
+  const counted = matching.repetitionSources(series).filter(isData);
+  const inputs = [...read, ...(readsEach ? counted : [])];
+  const passedOn: Sign | undefined =
+    matching.uses("ranges-passed-on") && passesRangesOn(tier, network)
+      ? { rule: "ranges-passed-on", confidence: "certain" }
+      : undefined;
+  const typing = matching.uses("typed-range") ? typingOf(matching, tier, inputs) : undefined;
+  if (typing) return typing === "in a list" && !series.positionOf ? passedOn : undefined;
+  if (!series.positionOf && matching.uses("numbered-by-hand") && isNumberedByHand(inputs)) return undefined;
+
+  const lookup = lookupsBehind(matching.plan, read).find((candidate) => zonesOf(candidate).length);
+  const zones = lookup ? zonesOf(lookup).length : 0;
+  // Only what is not a plain string can be a length. Without `configuration`, anything can.
+  const mayCount = (!read.length && !counted.length) || read.some(({ value }) => typeof value !== "string");
+  const bits = resizing(tier, network);
+  if (!bits && passedOn) return passedOn;
+  const rule = bits ? "size-by-logarithm" : "offset-by-length";
+  if (!matching.uses(rule)) return undefined;
+  if (mayCount && (bits ? followsLogarithm(bits, network) : followsLength(tier, network)))
+    return { rule, confidence: "certain" };
+  const isQuiet = !network.tiers.some((one) => gains(one) || loses(one));
+  if (lookup && (bits ? followsLookupLogarithm(bits, network, zones) : isQuiet && followsLookup(tier, network, zones)))
+    return { rule, confidence: "certain", lookup };
+  const growsAlong = bits && network.tiers.some((one) => Math.sign(growthOf(one)) === Math.sign(bits[1] - bits[0]));
+  return mayCount && growsAlong ? { rule, confidence: "likely" } : undefined;
+}
+
+/**
+ * Rule of thumb `typed-range`: a range that stands in what the argument reads was put there on purpose, unless a plain
+ * list deals it out by position. Behind a local, only a variable that has it beside the member's key or zone counts.
+ *
+ *     cidr_block = each.value    # for_each = { "us-east-1a" = "10.0.2.0/24", "us-east-1b" = "10.0.1.0/24" }
+ */
+function typingOf(matching: Matching, { pins, column }: Tier, inputs: Source[]): "in a list" | "by member" | undefined {
+  const { configuration } = matching.plan;
+  const constant = configuration.argumentsOf(column.sample.block)[column.path[0] ?? ""];
+  const typed = new Set([...inputs.map(({ value }) => value), constant].flatMap(stringsIn));
+  const isListed = inputs.some(({ value }) => Array.isArray(value) && value.includes(pins[0]?.planned ?? null));
+  if (pins.every(({ planned }) => typed.has(planned))) return isListed ? "in a list" : "by member";
+  const hidden = inputs
+    .filter(({ kind }) => kind === "local")
+    .flatMap(({ module }) => configuration.inputSources(module));
+  const isBesideMember = ({ slot, planned }: Pin): boolean => {
+    const names = new Set([String(slot.key), ...stringsIn(slot.before)]);
+    const holds = (value: Json | undefined): boolean =>
+      typeof value === "object" &&
+      Object.entries(value ?? {}).some(([key, entry]) => {
+        const own = entry === planned || (isObject(entry) && Object.values(entry).includes(planned));
+        return own
+          ? (isObject(value) && names.has(key)) || stringsIn(entry).some((text) => text !== planned && names.has(text))
+          : holds(entry);
+      });
+    return hidden.some(({ value }) => holds(value));
+  };
+  return pins.every(isBesideMember) ? "by member" : undefined;
+}
+
+/**
+ * Rule of thumb `numbered-by-hand`: under stable keys, a range whose inputs hold numbers of their own is numbered by hand.
+ *
+ *     cidr_block = cidrsubnet(var.cidr, 8, each.value.number)
+ */
+export function isNumberedByHand(...inputs: Source[][]): boolean {
+  let hasNumber = false;
+  for (const { value } of inputs.flat())
+    if (typeof value === "object") eachLeaf(value, (leaf) => (hasNumber ||= /^\d+$/.test(String(leaf))));
+  return hasNumber;
 }
 
 const growthOf = (tier: Tier): number => tier.news.length - tier.olds.length;
 const gains = (tier: Tier): boolean => tier.news.length > tier.kept;
 const loses = (tier: Tier): boolean => tier.olds.length > tier.kept;
 const inOrder = (ranges: Range[]): Range[] => ranges.toSorted((a, b) => (a.start < b.start ? -1 : 1));
-
-export const membersChange = (network: Network): boolean => network.tiers.some((tier) => gains(tier) || loses(tier));
 
 const survey = perObject(({ tiers }: Network) => {
   const [held, wanted] = [new RangeIndex<true>(), new RangeIndex<true>()];
@@ -32,8 +119,12 @@ const survey = perObject(({ tiers }: Network) => {
   return { held, wanted, anyGain: tiers.some(gains), anyLoss: tiers.some(loses) };
 });
 
-/** Members push each other along, close a gap, or trade ranges among themselves. */
-export function passesRangesOn(tier: Tier, network: Network): boolean {
+/**
+ * Rule of thumb `ranges-passed-on`: members push each other along, close a gap, or trade ranges among themselves.
+ *
+ *     cidr_block = cidrsubnet(var.cidr, 8, index(var.azs, each.key))
+ */
+function passesRangesOn(tier: Tier, network: Network): boolean {
   if (tier.changed.some(({ from, to }) => from.prefix !== to.prefix)) return false;
   const { held, wanted, anyGain, anyLoss } = survey(network);
   return tier.changed.every(({ from, to }) => {
@@ -53,8 +144,12 @@ function offsets(tier: Tier, network: Network): [number, number] | undefined {
 /** An offset is the number of zones times the number of tiers below, and few networks have more tiers than this. */
 const mostTiers = (network: Network): number => Math.max(network.tiers.length, 4);
 
-/** `count.index + k * length(…)`: the tier slides `k` ranges for every member that some tier gains. */
-export function followsLength(tier: Tier, network: Network): boolean {
+/**
+ * Rule of thumb `offset-by-length`: the tier slides the same whole number of ranges for every member that a tier gains.
+ *
+ *     cidr_block = cidrsubnet(var.cidr, 8, count.index + 2 * length(var.azs))
+ */
+function followsLength(tier: Tier, network: Network): boolean {
   const [from, to] = offsets(tier, network) ?? [0, 0];
   return network.tiers.some((other) => {
     const k = (to - from) / growthOf(other);
@@ -66,7 +161,7 @@ export function followsLength(tier: Tier, network: Network): boolean {
 const earlierLengths = (length: number): number[] => [-2, -1, 1, 2].map((step) => length + step).filter((n) => n > 1);
 
 /** The tier starts at a multiple of the number of zones in a lookup, and used to start at a multiple of another. */
-export function followsLookup(tier: Tier, network: Network, zones: number): boolean {
+function followsLookup(tier: Tier, network: Network, zones: number): boolean {
   const [from, to] = offsets(tier, network) ?? [0, 0];
   const k = to / zones;
   return Number.isInteger(k) && k >= 1 && k <= mostTiers(network) && earlierLengths(zones).includes(from / k);
@@ -81,8 +176,12 @@ export function resizing(tier: Tier, network: Network): [number, number] | undef
 
 const bitsFor = (count: number): number => Math.ceil(Math.log2(count));
 
-/** `ceil(log(n, 2))` of some count gives the sizes before and after, with or without fixed bits for the tiers. */
-export function followsLogarithm([from, to]: [number, number], network: Network): boolean {
+/**
+ * Rule of thumb `size-by-logarithm`: the bits that some count needs give the sizes before and after.
+ *
+ *     cidr_block = cidrsubnet(var.cidr, ceil(log(2 * length(var.azs), 2)), count.index)
+ */
+function followsLogarithm([from, to]: [number, number], network: Network): boolean {
   const total: [number, number] = [
     sum(network.tiers.map(({ olds }) => olds.length)),
     sum(network.tiers.map(({ news }) => news.length)),
@@ -97,10 +196,7 @@ export function followsLogarithm([from, to]: [number, number], network: Network)
 }
 
 /** The same, where the count is the number of zones in a lookup, whose earlier length nobody recorded. */
-export function followsLookupLogarithm([from, to]: [number, number], network: Network, zones: number): boolean {
+function followsLookupLogarithm([from, to]: [number, number], network: Network, zones: number): boolean {
   const k = network.tiers.filter(({ changed }) => changed.length).length;
   return to === bitsFor(k * zones) && earlierLengths(zones).some((earlier) => from === bitsFor(k * earlier));
 }
-
-export const growsWithResize = ([from, to]: [number, number], network: Network): boolean =>
-  network.tiers.some((tier) => Math.sign(growthOf(tier)) === Math.sign(to - from));

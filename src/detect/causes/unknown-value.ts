@@ -1,4 +1,4 @@
-import { perObject } from "../../base/collections.ts";
+import { perObject, unique } from "../../base/collections.ts";
 import { keySuffix } from "../../plan/address.ts";
 import { type Source, sourceBlock } from "../../plan/configuration.ts";
 import { isDestroyed, type Lookup, type Slot } from "../../plan/model.ts";
@@ -6,7 +6,7 @@ import { isMarked, type Path } from "../../plan/values.ts";
 import type { Origin } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
 import { pathsMeet } from "../objects/features.ts";
-import { lookupsBehind } from "../objects/lookups.ts";
+import { lookupsBehind, sourcesOfLookup } from "../objects/lookups.ts";
 import { isSlot, type Series } from "../objects/series.ts";
 
 /** A replacement that rests only on values which are unknown, although nothing behind them goes away. */
@@ -14,7 +14,8 @@ export function unknownValue(matching: Matching, slot: Slot): Origin | undefined
   const [path] = slot.replacePaths;
   if (!path || !slot.replacePaths.every((one) => isMarked(slot.unknown, one))) return undefined;
   const sources = matching.plan.configuration.argumentSources(slot, path[0] ?? "");
-  const origin: Origin = { cause: "unknown-value", confidence: "likely", sources, slot, path };
+  const because = [{ rule: "unknown-until-apply", block: slot.block, path } as const];
+  const origin: Origin = { cause: "unknown-value", confidence: "likely", because, sources, slot, path };
   const targets = matching.links
     .from(slot)
     .filter((link) => slot.replacePaths.some((one) => pathsMeet(one, link.path)));
@@ -25,6 +26,17 @@ export function unknownValue(matching: Matching, slot: Slot): Origin | undefined
   if (lookup && !names.some((source) => isRebuilt(matching, source))) return { ...origin, lookup };
   const target = targets[0]?.target;
   if (!target || !gainsSiblings(matching, target)) return undefined;
+  // The source may show that the unknown value will be just what it is today.
+  const read = unique(
+    slot.replacePaths.flatMap(([name]) => matching.experiments?.objectsRead(slot, String(name)) ?? []),
+  );
+  if (read.length === targets.length && targets.every((link) => read.includes(link.target)))
+    return {
+      ...origin,
+      confidence: "certain",
+      because: [...because, { rule: "same-target", block: slot.block, path }],
+      left: target,
+    };
   // An expression that names the very instance it points at has no reason to be unknown.
   const namesTarget = sources.some(({ rest }) => target.key !== undefined && rest.includes(keySuffix(target.key)));
   if (namesTarget && matching.seriesOf(target)?.positionOf) return { ...origin, left: target };
@@ -33,13 +45,8 @@ export function unknownValue(matching: Matching, slot: Slot): Origin | undefined
 }
 
 /** A lookup of something that this plan creates will give a new answer, and rightly so. */
-function awaitsNewObject(matching: Matching, lookup: Lookup): boolean {
-  const { configuration } = matching.plan;
-  const place = { ...lookup, type: `data.${lookup.type}` };
-  return Object.keys(configuration.argumentsOf(lookup.block))
-    .flatMap((name) => configuration.argumentSources(place, name))
-    .some((source) => source.kind === "resource" && isRebuilt(matching, source));
-}
+const awaitsNewObject = (matching: Matching, lookup: Lookup): boolean =>
+  sourcesOfLookup(matching.plan, lookup).some((source) => source.kind === "resource" && isRebuilt(matching, source));
 
 const isRebuilt = (matching: Matching, source: Source): boolean =>
   matching.slotsOfBlock(sourceBlock(source)).every(({ action }) => action === "create" || action === "replace");

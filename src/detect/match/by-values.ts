@@ -8,11 +8,11 @@ export type Moves = (number | undefined)[];
  * Matches old objects to wanted ones by hashing, on ever fewer attributes: identity is often partial, because a range
  * or a tag may follow the position while the rest moves.
  */
-export function matchObjects(columns: Column[], carriers: Column[], sizes: [number, number]): Moves {
+export function matchObjects(columns: Column[], identity: Column[], sizes: [number, number]): Moves {
   const moves: Moves = Array(sizes[0]).fill(undefined);
   const taken = new Set<number>();
   const parents = columns.filter(({ role }) => role === "parent");
-  for (const pass of passes(columns, carriers)) {
+  for (const pass of passes(columns, identity)) {
     const used = [...parents, ...pass];
     const keyOf = (side: "olds" | "news", i: number): string => used.map((column) => column[side][i] ?? "?").join("\0");
     const wanted = groupBy(
@@ -31,18 +31,18 @@ export function matchObjects(columns: Column[], carriers: Column[], sizes: [numb
   return moves.map((to, i) => to ?? (i < sizes[1] && !taken.has(i) ? i : undefined));
 }
 
-function passes(columns: Column[], carriers: Column[]): Column[][] {
-  const only = (role: Column["role"]): Column[] => carriers.filter((column) => column.role === role);
-  const settled = columns.filter((column) => carriers.includes(column) || !column.news.includes(undefined));
-  const withoutRanges = carriers.filter(({ role }) => role !== "range");
+function passes(columns: Column[], identity: Column[]): Column[][] {
+  const only = (role: Column["role"]): Column[] => identity.filter((column) => column.role === role);
+  const settled = columns.filter((column) => identity.includes(column) || !column.news.includes(undefined));
+  const withoutRanges = identity.filter(({ role }) => role !== "range");
   // An object whose name moved is never matched on less than its name, unless its range says that it was renamed.
-  const renamed = only("range").length ? carriers.filter(({ role }) => role !== "name") : [];
+  const renamed = only("range").length ? identity.filter(({ role }) => role !== "name") : [];
   const last = only("name").length
     ? only("name")
         .filter(tellsApart)
         .map((name) => [name])
     : [only("zone")];
-  return [settled, carriers, withoutRanges, renamed, ...last].filter((pass) => pass.length);
+  return [settled, identity, withoutRanges, renamed, ...last].filter((pass) => pass.length);
 }
 
 /** Look-alikes keep their order. If their number changes, those that can stay where they are do so. */

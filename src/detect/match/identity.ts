@@ -2,6 +2,7 @@ import { allDifferent, groupBy, present, unique } from "../../base/collections.t
 import { parseRange } from "../../base/ranges.ts";
 import { sourceId } from "../../plan/configuration.ts";
 import { isCreated, type Slot } from "../../plan/model.ts";
+import { stringsIn } from "../../plan/values.ts";
 import { isTag } from "../objects/features.ts";
 import { isSlot, type Series } from "../objects/series.ts";
 import { type Column, handovers, holdsPosition, isSlotBound, tellsApart } from "../objects/table.ts";
@@ -11,49 +12,88 @@ const TO_BE_CREATED = "(to be created)";
 
 /** Rewrites IDs as the slots in which their objects are wanted, so that a link can be compared across a shift. */
 export function throughLinks(matching: Matching, column: Column): Column {
-  const { targets } = column;
+  const { targets, sample, path } = column;
   if (!targets) return column;
   const label = (slot: Slot | undefined, i: number): string =>
     !slot ? `(gone ${i})` : isCreated(slot) ? TO_BE_CREATED : slot.address;
+  const wanted = (id: string | undefined): string =>
+    id === undefined ? TO_BE_CREATED : (matching.links.targetOf(sample, path, id)?.address ?? id);
   return {
     ...column,
     olds: column.olds.map((id, i) => (targets[i] ? label(matching.destinationOf(targets[i]), i) : id)),
-    news: column.news.map((id) => (id === undefined ? TO_BE_CREATED : (matching.links.ownerOf(id)?.address ?? id))),
+    news: column.news.map(wanted),
   };
 }
 
 /** The columns whose values move from one position to another in a way that says "the object moved". */
 export function findIdentity(matching: Matching, series: Series, columns: Column[]): Column[] {
-  const inner = series.olds.every(isSlot) ? new Set<Column>() : explainedInside(columns);
-  const carriers = columns.filter((column) => !inner.has(column) && carries(matching, series, column));
-  const onlyRanges = carriers.every(({ role }) => role === "range");
-  return onlyRanges && carriers.every((column) => slidesInPlace(matching, series, column)) ? [] : carriers;
+  const isCall = !series.olds.every(isSlot);
+  const inner = isCall && matching.uses("shift-inside-module") ? explainedInside(columns) : new Set<Column>();
+  const identity = columns.filter(
+    (column) => !inner.has(column) && identifies(matching, series, column) && !isListless(matching, series, column),
+  );
+  return identity.every((column) => column.role === "range" && slidesEvenly(matching, series, column)) ? [] : identity;
 }
 
-function carries(matching: Matching, series: Series, column: Column): boolean {
+const readsCountedList = (matching: Matching, series: Series, column: Column): boolean[] => {
+  const counted = new Set(matching.repetitionSources(series).map(sourceId));
+  return matching.columnSources(column).map((source) => counted.has(sourceId(source)));
+};
+
+/**
+ * Rule of thumb `traded-setting`: a setting that two instances trade is only a setting, unless it comes from the counted list.
+ *
+ *     instance_type = count.index == var.leader ? "m5.large" : "t3.small"
+ */
+function identifies(matching: Matching, series: Series, column: Column): boolean {
   const count = handovers(column);
   if (!count || column.role === "flag") return false;
   if (column.role !== "other" || matching.forces(column.sample.type, column.path)) return true;
-  // A setting that two instances trade, such as a size or a weight, is only a setting.
-  const isNumber = column.olds.every((value) => /^[\d.]*$/.test(value));
-  if (isNumber || !tellsApart(column)) return false;
-  const counted = new Set(matching.repetitionSources(series).map(sourceId));
-  const isCountedList = matching.columnSources(column).some((source) => counted.has(sourceId(source)));
-  return isCountedList || count > 2 || series.olds.length !== series.news.length || isTag(column.path);
+  if (!matching.uses("traded-setting")) return true;
+  if (column.olds.every((value) => /^[\d.]*$/.test(value)) || !tellsApart(column)) return false;
+  if (count > 2 || series.olds.length !== series.news.length || isTag(column.path)) return true;
+  const subject = matching.subjectOf(series, column);
+  const isCounted = subject?.entryLists(column.path)?.some((list) => subject.drivers()?.includes(list));
+  return isCounted ?? readsCountedList(matching, series, column).includes(true);
 }
 
-/** A block that shifts within one module instance can resemble a move between instances. */
+/**
+ * A range that no list's entries carry along lands on its neighbour's by arithmetic, and links among objects that
+ * all stay are handed over by the author. Without source, rule of thumb `no-list-read` asks what the link reads.
+ *
+ *     instance_id = aws_instance.node[(count.index + var.primary) % 2].id
+ */
+function isListless(matching: Matching, series: Series, column: Column): boolean {
+  const { role, path, targets = [] } = column;
+  const subject = matching.subjectOf(series, column);
+  if (role === "range") return subject?.listsMoving(path)?.length === 0;
+  const isCalm = (target: Slot | undefined): boolean => {
+    const around = target && matching.entriesAround(target).map((entry) => matching.seriesOf(entry) as Series);
+    return (
+      !!around &&
+      !around[0]?.changes &&
+      around.every((one) => one.olds.length === one.news.length && !matching.isShifted(one))
+    );
+  };
+  if (role !== "link" || !targets.every(isCalm)) return false;
+  const lists = subject?.listsBehind(path)?.filter((list) => typeof list.value !== "number");
+  const read = matching.columnSources(column);
+  const isPlain = read.length > 0 && read.every(({ value }) => value !== undefined && typeof value !== "object");
+  return lists ? !lists.length : isPlain && matching.uses("no-list-read");
+}
+
+/**
+ * Rule of thumb `shift-inside-module`: where every instance of a module wants only subnets that it has already, they
+ * shift inside it, however much that looks like a move between the instances.
+ *
+ *     module "network" { count = 2, ranges = var.ranges[count.index] }    # each loses its first range
+ */
 function explainedInside(columns: Column[]): Set<Column> {
   const keyed = columns.filter(({ part, role }) => part.endsWith("]") && (role === "zone" || role === "range"));
   const explained = [...groupBy(keyed, ({ sample }) => sample.block).values()].filter((block) => {
     const parts = [...groupBy(block, ({ part }) => part).values()];
     const objectsAt = (side: "olds" | "news", i: number): string[] =>
-      parts.map((own) =>
-        own
-          .map((column) => column[side][i] ?? "")
-          .filter((value) => value)
-          .join(),
-      );
+      parts.map((own) => own.flatMap((column) => column[side][i] || []).join());
     return block[0]?.news.every((_, i) => {
       const had = new Set(objectsAt("olds", i));
       return objectsAt("news", i).every((object) => !object || had.has(object));
@@ -63,38 +103,42 @@ function explainedInside(columns: Column[]): Set<Column> {
   return new Set(columns.filter(({ sample, part }) => part.endsWith("]") && blocks.has(sample.block)));
 }
 
-/** Computed ranges that all slide by the same step land on each other by chance: nothing moved. */
-function slidesInPlace(matching: Matching, series: Series, column: Column): boolean {
+/**
+ * Rule of thumb `even-slide`: computed ranges that all slide by the same step land on each other by chance.
+ *
+ *     cidr_block = cidrsubnet(var.cidr, 8, count.index + 2)    # was count.index + 1
+ */
+function slidesEvenly(matching: Matching, series: Series, column: Column): boolean {
   const { olds } = column;
   const news = column.news.filter(present);
-  if (news.every((range) => matching.plan.configuration.isWrittenOut(range))) return false;
+  if (!matching.uses("even-slide") || matching.subjectOf(series, column)?.entryLists(column.path)?.length) return false;
+  const typed = new Set(matching.columnSources(column).flatMap(({ value }) => stringsIn(value)));
   const [shorter, longer] = olds.length < news.length ? [olds, new Set(news)] : [news, new Set(olds)];
-  if (shorter.every((range) => longer.has(range))) return false;
+  if (news.every((range) => typed.has(range)) || shorter.every((range) => longer.has(range))) return false;
   const steps = olds
     .slice(0, news.length)
     .map((old, i) => (parseRange(news[i])?.start ?? 0n) - (parseRange(old)?.start ?? 0n));
-  if (unique(steps).length > 1) return false;
-  // Ranges read straight from the counted list were dropped from its front and added to its end.
-  const counted = new Set(matching.repetitionSources(series).map(sourceId));
-  const sources = matching.columnSources(column);
-  return !(
-    olds.length === news.length &&
-    sources.length > 0 &&
-    sources.every((source) => counted.has(sourceId(source)))
-  );
+  // Ranges that are read straight from the counted list were dropped from its front and added to its end.
+  const read = readsCountedList(matching, series, column);
+  return unique(steps).length <= 1 && !(olds.length === news.length && read.length > 0 && read.every(Boolean));
 }
 
 /** A name of its own that stays at every position, and is not merely the position or the zone spelled out. */
-export function steadyName(columns: Column[]): Column | undefined {
+export function steadyName(matching: Matching, series: Series, columns: Column[]): Column | undefined {
   const zones = columns.filter(({ role }) => role === "zone");
+  const { configuration } = matching.plan;
+  const isGenerated = ({ sample: { block }, path: [name = ""] }: Column): boolean =>
+    configuration.declares(block) && !isTag([name]) && !(name in configuration.argumentsOf(block));
   return columns.find(
     (column) =>
       column.role === "name" &&
       isSlotBound(column) &&
+      !isGenerated(column) &&
       allDifferent(column.olds) &&
       column.olds.length > 1 &&
       !holdsPosition(column.olds) &&
-      !zones.some((zone) => spellsZone(column, zone)),
+      !zones.some((zone) => spellsZone(column, zone)) &&
+      !(/\d/.test(column.olds.join()) && matching.subjectOf(series, column)?.listsMoving(column.path)?.length === 0),
   );
 }
 

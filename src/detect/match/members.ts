@@ -1,11 +1,13 @@
-import { append, cached, groupBy, present, unique } from "../../base/collections.ts";
+import { append, cached, present, unique } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
 import { isData, sourceBlock, sourceId } from "../../plan/configuration.ts";
 import type { Origin } from "../incident.ts";
 import { isTag } from "../objects/features.ts";
-import { isPositional, isSlot, type Series, slotsOf } from "../objects/series.ts";
+import { type Entry, isPositional, isSlot, type Series, slotsOf } from "../objects/series.ts";
 import { type Column, isSlotBound } from "../objects/table.ts";
+import type { Rule } from "../rules.ts";
 import { steadyName } from "./identity.ts";
+import type { Matcher } from "./matcher.ts";
 import type { Matching } from "./matching.ts";
 
 /** The series that a column points at position for position, today and as far as the plan knows afterwards. */
@@ -21,93 +23,103 @@ const sameSize = (a: Series, b: Series): boolean => a.olds.length === b.olds.len
 
 /** Carries a shift over to the blocks that share its index but have no identity of their own to show it. */
 export class Members {
+  private readonly matching: Matching;
   private users: Map<Series, Series[]> | undefined;
   private readonly firm = new Map<Series, boolean>();
 
-  constructor(private readonly matching: Matching) {}
+  constructor(private readonly matcher: Matcher) {
+    this.matching = matcher.matching;
+  }
 
   /** Gives the series that point at a shifted one in some other way than position for position. */
   spreadFrom(shifted: Series[]): Series[] {
     const queue = [...shifted];
-    const offer = (leader: Series, others: Series[]): void => {
-      for (const other of others) {
-        if (other.state === "open" && !this.isFirm(other)) {
-          this.follow(other, leader);
-          queue.push(other);
-        } else if (other.state === "shifted") this.join(leader, other);
-      }
+    const offer = (leader: Series, other: Series, rule: Rule | undefined): void => {
+      if (!rule) return;
+      if (this.matcher.isOpen(other) && !this.isFirm(other)) queue.push(this.follow(other, leader, rule));
+      this.join(leader, other);
     };
     for (const series of queue) {
       const users = this.usersOf(series).filter(
         (user) => sameSize(user, series) && this.targetsOf(user).includes(series),
       );
-      offer(series, [...users, ...this.targetsOf(series), ...this.countedAlike(series)]);
+      for (const other of [...users, ...this.targetsOf(series)]) offer(series, other, "points-in-step");
+      const beside = this.matching.identityOf(series).length ? this.matching.seriesBeside(series) : [];
+      for (const other of beside) offer(series, other, this.countsSameList(series, other));
     }
     return queue
       .flatMap((series) => this.usersOf(series))
-      .filter(({ state, olds }) => state === "open" && olds.every(isSlot));
+      .filter((user) => this.matcher.isOpen(user) && user.olds.every(isSlot));
   }
 
   /** One edited list is one finding, however many blocks and modules read it. */
   joinSameList(): void {
-    const shifted = this.matching.series.filter((series) => series.state === "shifted");
+    const { matching } = this;
     const byClue = new Map<string, Series[]>();
+    const shifted = matching.series.filter((series) => matching.isShifted(series));
     for (const series of shifted) {
-      const { sources } = this.matching.origins.get(series) as Origin;
-      const lists = sources.filter(({ value }) => value === undefined || typeof value === "object");
-      for (const list of lists.filter((source) => this.holdsMembers(series, source.value))) {
-        append(byClue, sourceId(list), series);
-      }
-      if (!sources.length) append(byClue, `${series.module.address} ${this.order(series)}`, series);
-      // The same members making the same moves, as when two tiers read one list through different locals.
-      const zone = series.carriers.find(({ role }) => role === "zone");
-      if (zone) append(byClue, `${series.module.address} ${unique(zone.olds)} ${unique(zone.news)}`, series);
+      const { sources } = matching.shiftOf(series) as Origin;
+      const identity = matching.identityOf(series);
+      const { address } = series.module;
+      // A map of common tags is read by everything, and orders nothing.
+      const isOrdered = identity.some(({ path }) => !isTag(path));
+      const lists = sources.filter(
+        ({ value }) => Array.isArray(value) || (isOrdered && (value === undefined || typeof value === "object")),
+      );
+      const order = `${address} ${series.olds.map((entry) => matching.destinationOf(entry)?.key)}`;
+      const counted = matching.repetitionSources(series).filter(({ value }) => typeof value !== "boolean");
+      const zone = identity.find(({ role }) => role === "zone");
+      const clues = [
+        ...lists.map(sourceId),
+        ...(sources.length ? [] : [order]),
+        // Lists that run in parallel, such as names and ranges, are edited together.
+        ...counted.map((source) => `${order} ${isData(source) ? sourceId(source) : sourceBlock(source)}`),
+        `${order} ${series.block}`,
+        // The same members making the same moves, as when two tiers read one list through different locals.
+        ...(zone ? [`${address} ${unique(zone.olds)} ${unique(zone.news)}`] : []),
+      ];
+      for (const clue of clues) append(byClue, clue, series);
     }
     for (const [first, ...others] of byClue.values()) for (const other of others) this.join(first as Series, other);
   }
 
-  /** A map of common tags is read by everything, and orders nothing. */
-  private holdsMembers(series: Series, value: unknown): boolean {
-    return Array.isArray(value) || series.carriers.some(({ path }) => !isTag(path));
-  }
-
-  private order(series: Series): string {
-    return series.olds.map((entry) => this.matching.destinationOf(entry)?.key).join();
-  }
-
   private join(a: Series, b: Series): void {
-    this.matching.clusters.join(this.matching.origins.get(a) as Origin, this.matching.origins.get(b) as Origin);
+    const [first, second] = [this.matching.shiftOf(a), this.matching.shiftOf(b)];
+    if (first && second) this.matcher.signs.joins.push([first, second]);
   }
 
-  private follow(series: Series, leader: Series): void {
-    const { matching } = this;
-    series.state = "shifted";
-    const { confidence } = matching.origins.get(leader) as Origin;
-    matching.origins.set(series, { cause: "index-shift", confidence, sources: [], series });
-    this.join(leader, series);
+  private follow(series: Series, leader: Series, rule: Rule): Series {
+    const { confidence, list } = this.matching.shiftOf(leader) as Origin;
     const positions = new Map(leader.news.map((entry, i) => [entry, i]));
-    for (const [i, entry] of leader.olds.entries()) {
-      const destination = matching.destinationOf(entry);
-      matching.send(series.olds[i] ?? entry, destination && series.news[positions.get(destination) as number]);
-    }
+    const destinations = leader.olds.map(
+      (entry) => series.news[positions.get(this.matching.destinationOf(entry) as Entry) ?? -1],
+    );
+    const because = [{ rule, block: series.block, list }];
+    this.matcher.shift(series, { cause: "index-shift", confidence, because, sources: [], series }, [], destinations);
+    return series;
   }
 
-  /** A series whose own identity says that it stays, or that hangs on one that does. */
+  /**
+   * Rule of thumb `firm-object`: a subnet that keeps its zone, an object that keeps a name of its own, and what hangs
+   * on one of these, stay where they are when something that they share an index with shifts.
+   *
+   *     resource "aws_subnet" "public" { availability_zone = var.public_azs[count.index] }    # this list is as it was
+   */
   private isFirm(series: Series): boolean {
     return cached(this.firm, series, () => {
-      const columns = this.matching.columns(series);
-      const name = steadyName(columns);
-      const isPlaced = columns.some(
-        (column) =>
-          column.role === "zone" &&
-          factsOf(column.sample.type).kind === "subnet" &&
-          new Set(column.olds).size > 1 &&
-          isSlotBound(column),
-      );
-      if (isPlaced || (name && !isTag(name.path))) return true;
+      const { matching } = this;
+      const columns = matching.columns(series);
+      const name = steadyName(matching, series, columns);
+      const isPlaced = (column: Column): boolean =>
+        column.role === "zone" &&
+        factsOf(column.sample.type).kind === "subnet" &&
+        new Set(column.olds).size > 1 &&
+        isSlotBound(column);
+      if (columns.some(isPlaced) || (name && !isTag(name.path))) return matching.uses("firm-object");
+      // Series can point at each other, so the question is closed while it is being answered.
       this.firm.set(series, false);
       const targets = this.targetsOf(series, true);
-      return !targets.some(({ state }) => state === "shifted") && targets.some((target) => this.isFirm(target));
+      return !targets.some((target) => matching.isShifted(target)) && targets.some((target) => this.isFirm(target));
     });
   }
 
@@ -126,41 +138,44 @@ export class Members {
     if (!this.users) {
       this.users = new Map();
       for (const user of matching.series.filter(isPositional)) {
-        for (const { target } of slotsOf(user.olds[0] as Series["olds"][0]).flatMap((slot) =>
-          matching.links.from(slot),
-        )) {
+        for (const { target } of slotsOf(user.olds[0] as Entry).flatMap((slot) => matching.links.from(slot))) {
           const entry = matching.positionalEntry(target);
           if (entry) append(this.users, matching.seriesOf(entry) as Series, user);
         }
       }
     }
-    return unique(this.users.get(series) ?? []).filter((user) => user.state !== "dropped");
+    return unique(this.users.get(series) ?? []).filter((user) => this.matcher.series.has(user));
   }
 
-  /** Blocks that count the same list and whose objects differ in nothing but tags. */
-  private countedAlike(leader: Series): Series[] {
+  /**
+   * A block whose objects differ in nothing but tags belongs to the members of the list that it counts. Without
+   * source, rule of thumb `counts-same-list` takes a shared reference for a shared list.
+   *
+   *     resource "aws_eip" "nat" { count = length(var.azs) }
+   */
+  private countsSameList(leader: Series, other: Series): Rule | undefined {
     const { matching } = this;
-    if (!leader.carriers.length) return [];
+    if (!this.matcher.isOpen(other) || !isPositional(other) || !sameSize(leader, other) || this.readsPosition(other))
+      return undefined;
+    const identity = matching.identityOf(leader);
+    // Ranges that shift under a list of zones which does not say nothing about that list's members.
+    const onlyRanges = identity.every(({ role }) => role === "range");
+    const [ours, theirs] = [leader, other].map((series) => matching.subjectOf(series)?.drivers());
+    const edited = matching.shiftOf(leader)?.list;
+    if (ours?.length && theirs)
+      return ours.some((list) => theirs.includes(list) && (!onlyRanges || list === edited)) ? "same-list" : undefined;
+    const read = new Set(identity.flatMap((column) => matching.columnSources(column)).map(sourceId));
     const counted = matching
       .repetitionSources(leader)
       .filter((source) => isData(source) && typeof source.value !== "boolean");
-    const read = new Set(leader.carriers.flatMap((column) => matching.columnSources(column)).map(sourceId));
-    const onlyRanges = leader.carriers.every(({ role }) => role === "range");
     const lists = new Set(counted.map(sourceId).filter((id) => !onlyRanges || read.has(id)));
-    const open = groupBy(matching.seriesBeside(leader), ({ state }) => state).get("open") ?? [];
-    return open.filter(
-      (other) =>
-        isPositional(other) &&
-        sameSize(leader, other) &&
-        matching
-          .repetitionSources(other)
-          .some((source) => lists.has(sourceId(source)) || sourceBlock(source) === leader.block) &&
-        !this.readsPosition(other),
-    );
+    const isShared = matching
+      .repetitionSources(other)
+      .some((source) => lists.has(sourceId(source)) || sourceBlock(source) === leader.block);
+    return isShared && matching.uses("counts-same-list") ? "counts-same-list" : undefined;
   }
 
-  private readsPosition(series: Series): boolean {
-    const [entry] = series.olds;
+  private readsPosition({ olds: [entry] }: Series): boolean {
     if (!entry || !isSlot(entry)) return true;
     const { configuration } = this.matching.plan;
     return Object.keys(configuration.argumentsOf(entry.block))

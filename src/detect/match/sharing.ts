@@ -6,7 +6,7 @@ import { linksInStep } from "./members.ts";
 
 /** Sorts positional series into groups that share an index: they point at each other in step, or count the same list. */
 export function sharingIndex(matching: Matching): Series[][] {
-  const all = matching.series.filter((series) => series.state !== "dropped" && isPositional(series));
+  const all = matching.series.filter((series) => isPositional(series));
   const clusters = new Clusters<Series>();
   const byClue = new Map<string, Series[]>();
   for (const series of all) {

@@ -1,23 +1,27 @@
 import { allDifferent, present } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
-import { sourceId } from "../../plan/configuration.ts";
-import type { Confidence } from "../incident.ts";
+import type { Slot } from "../../plan/model.ts";
+import { asList } from "../../plan/values.ts";
+import type { Confidence, Evidence } from "../incident.ts";
 import { isTag } from "../objects/features.ts";
-import { type Entry, isChanged, isPositional, isSlot, type Series } from "../objects/series.ts";
+import { lookupsBehind } from "../objects/lookups.ts";
+import { type Entry, isChanged, isPositional, isSlot, partsOf, type Series } from "../objects/series.ts";
 import { type Column, columnsOf, handovers, isSlotBound } from "../objects/table.ts";
 import { type Moves, matchObjects } from "./by-values.ts";
 import { findIdentity, steadyName, throughLinks } from "./identity.ts";
+import type { Matcher } from "./matcher.ts";
 import type { Matching } from "./matching.ts";
 import { linksInStep, Members } from "./members.ts";
+import { staysItself } from "./same-entry.ts";
 
 /**
  * Finds objects whose identity turns up at another position. Blocks with an identity of their own go first. Blocks
  * that share their index follow, and last come those that are known only by what they point at.
  */
-export function findShifts(matching: Matching): void {
-  const members = new Members(matching);
-  const waiting = new Set<Series>();
-  const asked = new Set<Series>();
+export function findShifts(matcher: Matcher): void {
+  const { matching } = matcher;
+  const members = new Members(matcher);
+  const [seen, waiting, asked] = [new Set<Series>(), new Set<Series>(), new Set<Series>()];
   // A series without changes has to move too, if what it points at does.
   const spread = (shifted: Series[]): void => {
     for (const user of members.spreadFrom(shifted)) if (!user.changes && !asked.has(user)) waiting.add(user);
@@ -26,16 +30,17 @@ export function findShifts(matching: Matching): void {
     if (!waiting.delete(series)) return;
     asked.add(series);
     for (const target of crossLinked(matching, series)) settle(target);
-    if (series.state === "open" && identify(matching, series)) spread([series]);
+    if (matcher.isOpen(series) && identify(matcher, series)) spread([series]);
   };
-  // A shifted module call pairs its instances anew, which adds series to the list.
-  for (let next = 0; next < matching.series.length; ) {
+  // A shifted module call pairs its instances anew, which brings further series.
+  for (let known = -1; known < seen.size; ) {
+    known = seen.size;
     const shifted: Series[] = [];
-    for (; next < matching.series.length; next++) {
-      const series = matching.series[next] as Series;
-      if (series.state !== "open" || !series.changes || !isPositional(series)) continue;
+    for (const series of matcher.series) {
+      if (!series.changes || seen.has(series) || !seen.add(series) || !matcher.isOpen(series) || !isPositional(series))
+        continue;
       if (series.olds.every(isSlot) && crossLinked(matching, series).length) waiting.add(series);
-      else if (identify(matching, series)) shifted.push(series);
+      else if (identify(matcher, series)) shifted.push(series);
     }
     spread(shifted);
     for (const series of waiting) settle(series);
@@ -43,89 +48,123 @@ export function findShifts(matching: Matching): void {
   members.joinSameList();
 }
 
-/** The positional series that a series points at, other than position for position. */
+/** The positional series that a series points at, other than position for position and outside its own module instance. */
 function crossLinked(matching: Matching, series: Series): Series[] {
-  return (
-    matching
-      .columns(series)
-      .filter((column) => column.targets && !linksInStep(matching, series, column))
-      .map(({ targets }) => targets?.find(present))
-      .map((target) => target && matching.positionalEntry(target))
-      // The module instance that the series itself is in has the same position whatever happens.
-      .map((entry) =>
-        entry && !`${series.module.address}.`.startsWith(`${entry.address}.`) ? matching.seriesOf(entry) : undefined,
-      )
-      .filter((other): other is Series => other !== undefined && other !== series)
-  );
+  return matching.columns(series).flatMap((column) => {
+    const target = column.targets && !linksInStep(matching, series, column) && column.targets.find(present);
+    const entry = target ? matching.positionalEntry(target) : undefined;
+    const other = entry && !`${series.module.address}.`.startsWith(`${entry.address}.`) && matching.seriesOf(entry);
+    return other && other !== series ? [other] : [];
+  });
 }
 
-function identify(matching: Matching, series: Series): boolean {
+function identify(matcher: Matcher, series: Series): boolean {
+  const { matching } = matcher;
   const isCall = !series.olds.every(isSlot);
   if (isCall && !handsAnythingOver(matching, series)) return false;
+  const isInner = ({ targets }: Column): boolean =>
+    isCall && !!targets?.some((target, i) => target?.address.startsWith(`${series.olds[i]?.address}.`));
   const columns = matching
     .columns(series)
-    .filter(
-      (column) =>
-        !column.targets || !(linksInStep(matching, series, column) || (isCall && pointsInside(series, column))),
-    )
+    .filter((column) => !column.targets || !(linksInStep(matching, series, column) || isInner(column)))
     .map((column) => throughLinks(matching, column));
-  const carriers = findIdentity(matching, series, columns);
-  if (!carriers.length) return false;
-  const name = steadyName(columns);
-  if (name && editsEntries(matching, name, carriers)) return false;
-  const moves = matchObjects(columns, carriers, [series.olds.length, series.news.length]);
-  if (moves.every((to, i) => to === undefined || to === i)) return false;
+  const identity = findIdentity(matching, series, columns);
+  const [lead] = identity.toSorted((a, b) => telling(b) - telling(a));
+  if (!lead) return false;
+  const matched = matchObjects(columns, identity, [series.olds.length, series.news.length]);
+  if (staysItself(matching, series, columns, identity, matched)) return false;
 
-  series.state = "shifted";
-  series.carriers = carriers;
-  const sources = carriers.flatMap((column) => matching.columnSources(column));
-  const confidence = name ? "likely" : confidenceOf(carriers, moves);
-  matching.origins.set(series, { cause: "index-shift", confidence, sources, series });
-  for (const [i, entry] of series.olds.entries()) matching.send(entry, series.news[moves[i] ?? -1]);
-  keepRebalanced(matching, series, columns, moves);
+  const moves = withPushedOut(matching, series, columns, identity, matched);
+  const { block } = lead.sample;
+  const moved = series.olds.flatMap((entry, i) =>
+    (matched[i] ?? i) === i ? [] : (partsOf(entry).get(lead.part) ?? []),
+  );
+  const own = identity.filter(({ part }) => part === lead.part).map(({ path }) => path);
+  const undoing =
+    series.module === series.newModule ? matching.experiments?.undo(moved, series.module, [lead.path], own) : undefined;
+  const subject = matching.subjectOf(series, lead);
+  const moving = subject?.listsMoving(lead.path);
+  const list = undoing?.list ?? moving?.find((one) => subject?.drivers()?.includes(one)) ?? moving?.[0];
+  const doubt = doubtAbout(matching, series, columns, identity, matched);
+  const isIgnored = matching.experiments?.ignoredIn(block).some(([name]) => name === lead.path[0]);
+  const rules: (Evidence["rule"] | false | undefined)[] = [
+    isIgnored ? "ignored-identity" : "identity-moves",
+    undoing && "edit-undone",
+    moves !== matched && "zone-still-offered",
+    doubt,
+  ];
+  const because = rules.flatMap((rule) => (rule ? [{ rule, block, path: lead.path, list }] : []));
+  const confidence: Confidence = doubt ? "likely" : "certain";
+  const sources = identity.flatMap((column) => matching.columnSources(column));
+  const destinations = moves.map((to) => series.news[to ?? -1]);
+  matcher.shift(series, { cause: "index-shift", confidence, because, sources, list, series }, identity, destinations);
   return true;
 }
+
+/** How well a column names a member. */
+const telling = ({ role, path }: Column): number =>
+  (isTag(path) ? 0 : 5) + Math.max(0, ["link", "range", "name", "zone"].indexOf(role) + 1);
 
 /** An instance without changes gives nothing up and takes nothing over, so most of a large call need not be read. */
 function handsAnythingOver(matching: Matching, series: Series): boolean {
   const [olds, news] = [series.olds, series.news].map((entries) => entries.filter(isChanged)) as [Entry[], Entry[]];
-  const isSmall = olds.length * 2 > series.olds.length || series.module !== series.newModule;
+  const isSmall = olds.length * 2 > series.olds.length || series.olds.length < 50 || series.module !== series.newModule;
   return isSmall || columnsOf({ ...series, olds, news }, matching.links).some((column) => handovers(column) > 0);
 }
 
-const pointsInside = (series: Series, column: Column): boolean =>
-  column.targets?.some((target, i) => target?.address.startsWith(`${series.olds[i]?.address}.`)) ?? false;
-
-/** Names and moved values come from one list whose names stay in place: its entries were edited, not reordered. */
-function editsEntries(matching: Matching, name: Column, carriers: Column[]): boolean {
-  const ofName = new Set(matching.columnSources(name).map(sourceId));
-  return carriers.every((carrier) => {
-    const sources = matching.columnSources(carrier);
-    return sources.length > 0 && sources.every((source) => ofName.has(sourceId(source)));
-  });
-}
-
-/** Look-alikes that are only spread differently over their targets may be replicas that nobody would miss. */
-function confidenceOf(carriers: Column[], moves: Moves): Confidence {
-  const [first] = carriers as [Column];
-  if (!carriers.every(({ role }) => role === "link") || allDifferent(first.olds)) return "certain";
+/**
+ * Two rules of thumb make a shift only likely. `name-stays`: names from another list stay where they are.
+ *
+ *     name = var.names[count.index], availability_zone = var.azs[count.index]    # only the zones were swapped
+ *
+ * `replicas-respread`: look-alikes that are only spread differently over their targets may be missed by nobody.
+ *
+ *     count = 3, subnet_id = element(local.subnet_ids, count.index)
+ */
+function doubtAbout(matching: Matching, series: Series, columns: Column[], identity: Column[], moves: Moves) {
+  if (matching.uses("name-stays") && steadyName(matching, series, columns)) return "name-stays";
+  const [{ olds, news }] = identity as [Column];
   const isAccountedFor = (to: number | undefined, i: number): boolean =>
-    first.olds[i]?.startsWith("(gone") || (to !== undefined && first.news[to] === first.olds[i]);
-  return moves.every(isAccountedFor) ? "certain" : "likely";
+    olds[i]?.startsWith("(gone") || (to !== undefined && news[to] === olds[i]);
+  const areReplicas = identity.every(({ role }) => role === "link") && !allDifferent(olds);
+  return matching.uses("replicas-respread") && areReplicas && !moves.every(isAccountedFor)
+    ? "replicas-respread"
+    : undefined;
 }
 
 /**
- * A fixed number of subnets dealt over a longer zone list: a subnet whose zone and range both live on is still wanted,
- * even if no position asks for that pair any more. It is sent to the position that is left over.
+ * Rule of thumb `zone-still-offered`: where a fixed number of objects take their zones from a longer list, one whose
+ * zone is still in that list is still wanted, though no position asks for it. It goes to the position left over.
+ *
+ *     count = 2, availability_zone = data.aws_availability_zones.all.names[count.index]
  */
-function keepRebalanced(matching: Matching, series: Series, columns: Column[], moves: Moves): void {
-  const [zone, ...others] = series.carriers.filter(({ path }) => !isTag(path));
-  const range = columns.find((column) => column.role === "range" && isSlotBound(column));
-  if (zone?.role !== "zone" || others.length || !range || factsOf(zone.sample.type).kind !== "subnet") return;
-  if (series.olds.length !== series.news.length || allDifferent(zone.olds)) return;
-  const [zones, taken] = [new Set(zone.news), new Set(moves)];
-  const spare = series.news.filter((_, i) => !taken.has(i));
-  for (const [i, entry] of series.olds.entries()) {
-    if (moves[i] === undefined && zones.has(zone.olds[i])) matching.send(entry, spare.shift() as Entry);
-  }
+function withPushedOut(matching: Matching, series: Series, columns: Column[], identity: Column[], moves: Moves): Moves {
+  const zone = identity.find(({ role }) => role === "zone");
+  const isFixedNumber = series.olds.length === series.news.length && moves.includes(undefined);
+  if (!zone || !isFixedNumber || !matching.uses("zone-still-offered")) return moves;
+  const sources = matching.columnSources(zone);
+  const lists = matching
+    .subjectOf(series, zone)
+    ?.listsMoving(zone.path)
+    ?.map(({ value }) => value) ?? [
+    ...sources.map(({ value }) => value),
+    ...lookupsBehind(matching.plan, sources).flatMap(({ values }) => Object.values(values ?? {})),
+  ];
+  const leading = lists
+    .map((list) => asList(list as Slot["unknown"]))
+    .find((list) => zone.news.every((one, i) => one === list[i % list.length]));
+  // Subnets that are dealt round a list which cannot be seen show it by their repeated zones and steady ranges.
+  const isDealt =
+    factsOf(zone.sample.type).kind === "subnet" &&
+    !allDifferent(zone.olds) &&
+    columns.some((column) => column.role === "range" && isSlotBound(column));
+  const offered = new Set<unknown>([
+    ...(isDealt ? zone.news : []),
+    ...(allDifferent(zone.olds) ? (leading ?? []) : []),
+  ]);
+  if (isDealt && identity.some((column) => column !== zone && !isTag(column.path))) return moves;
+  const taken = new Set(moves);
+  const spare = series.news.flatMap((_, i) => (taken.has(i) ? [] : [i]));
+  const kept = moves.map((to, i) => to ?? (offered.has(zone.olds[i]) ? spare.shift() : undefined));
+  return kept.some((to, i) => to !== moves[i]) ? kept : moves;
 }

@@ -9,7 +9,7 @@ const byModule = perObject((plan: Plan) => groupBy(plan.lookups, ({ module }) =>
 const byBlock = perObject((plan: Plan) => groupBy(plan.lookups, ({ block }) => block));
 
 /** The data sources of a module instance and of those around it. */
-export function lookupsAround(plan: Plan, module: ModuleInstance): Lookup[] {
+function lookupsAround(plan: Plan, module: ModuleInstance): Lookup[] {
   return [...lineage(module).reverse(), ROOT].flatMap((outer) => byModule(plan).get(outer) ?? []);
 }
 
@@ -24,5 +24,10 @@ export function lookupsBehind(plan: Plan, sources: Source[]): Lookup[] {
     return own?.length ? own : all;
   });
 }
+
+export const sourcesOfLookup = ({ configuration }: Plan, lookup: Lookup): Source[] =>
+  Object.keys(configuration.argumentsOf(lookup.block)).flatMap((name) =>
+    configuration.argumentSources({ ...lookup, type: `data.${lookup.type}` }, name),
+  );
 
 export const zonesOf = (lookup: Lookup): Json[] => (isZoneLookup(lookup.type) ? asList(lookup.values?.names) : []);

@@ -2,7 +2,6 @@ import { append, cached, groupBy } from "../../base/collections.ts";
 import { type Key, type ModuleInstance, ROOT } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import { intoRuns } from "./positions.ts";
-import type { Column } from "./table.ts";
 
 /** A module instance with all that is in it. */
 export interface ModuleNode {
@@ -30,10 +29,6 @@ export interface Series {
   news: Entry[];
   positionOf: ((key: Key) => number) | undefined;
   changes: boolean;
-  /** The values whose move to another position showed the shift. */
-  carriers: Column[];
-  /** `dropped`: superseded, because the module instance around it turned out to move. */
-  state: "open" | "shifted" | "dropped";
 }
 
 export const isSlot = (entry: Entry): entry is Slot => "action" in entry;
@@ -81,17 +76,7 @@ export function seriesIn(old: ModuleNode, wanted: ModuleNode | undefined): Serie
     const changes = old !== wanted || before.some(isChanged);
     for (const { olds, news, positionOf } of intoRuns(before.filter(isOld), after.filter(isNew))) {
       const newModule = (wanted ?? old).module;
-      found.push({
-        block,
-        module: old.module,
-        newModule,
-        olds,
-        news,
-        positionOf,
-        changes,
-        carriers: [],
-        state: "open",
-      });
+      found.push({ block, module: old.module, newModule, olds, news, positionOf, changes });
     }
   };
   for (const [block, slots] of old.blocks) add(block, slots, wanted?.blocks.get(block));

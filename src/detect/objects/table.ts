@@ -75,18 +75,19 @@ export function columnsOf(series: Series, links: Links): Column[] {
   for (const column of columns) {
     const { part, path, role } = column;
     for (let i = 0; i < news.length; i++) if (isMarked(news[i]?.get(part)?.unknown, path)) column.news[i] = undefined;
-    if (!isTag(path) && (role === "other" || role === "parent")) findTargets(column, olds, links);
+    if (!isTag(path) && role !== "zone" && role !== "range" && role !== "flag") findTargets(column, olds, links);
   }
   return columns;
 }
 
 function findTargets(column: Column, entries: Map<string, Slot>[], links: Links): void {
   const targets = column.olds.map((id, i) =>
-    id ? links.targetOf(entries[i]?.get(column.part) as Slot, id) : undefined,
+    id ? links.targetOf(entries[i]?.get(column.part) as Slot, column.path, id) : undefined,
   );
-  if (!targets.some(present)) return;
+  // A name that happens to be another object's ID is still this object's name.
+  if (!targets.some(present) || (column.role === "name" && column.path.length === 1)) return;
   column.targets = targets;
-  if (column.role === "other") column.role = "link";
+  if (column.role !== "parent") column.role = "link";
 }
 
 /** In a positional series, entry `i` on either side is position `i`. */

@@ -1,101 +1,100 @@
-import { cached } from "../../base/collections.ts";
-import { factsOf } from "../../catalogue/catalogue.ts";
-import { sourceId } from "../../plan/configuration.ts";
+import { cached, perObject } from "../../base/collections.ts";
 import type { Slot } from "../../plan/model.ts";
-import { asList, isObject, stringsIn } from "../../plan/values.ts";
+import type { Evidence } from "../incident.ts";
 import { spellsZone } from "../match/identity.ts";
 import type { Matching } from "../match/matching.ts";
+import { isOfSameEntry } from "../match/same-entry.ts";
 import { type Difference, pathId } from "../objects/features.ts";
-import { type Entry, isSlot, type Series } from "../objects/series.ts";
-import { type Column, holdsPosition, isSlotBound } from "../objects/table.ts";
-
-interface Summary {
-  held: Set<string>;
-  isBound: boolean;
-  isTyped: boolean;
-}
-
-/** Tells whether an object in a shifted series gets a new value from its position, or was given one by its author. */
-export class PositionalValues {
-  private readonly summaries = new Map<Column, Summary>();
-  private readonly positions = new Map<Series, Map<Entry, number>>();
-  private readonly columns = new Map<Series, Map<string, Column>>();
-
-  constructor(private readonly matching: Matching) {}
-
-  explains(slot: Slot, { path, to }: Difference): boolean {
-    return this.matching.entriesAround(slot).some((entry) => {
-      const series = this.matching.seriesOf(entry);
-      const destination = this.matching.destinationOf(entry);
-      if (series?.state !== "shifted" || !destination) return false;
-      const part = isSlot(entry) ? "" : slot.address.slice(entry.address.length + 1);
-      const column = cached(
-        this.columns,
-        series,
-        () => new Map(this.matching.columns(series).map((one) => [idOf(one), one])),
-      ).get(idOf({ part, path }));
-      const position = cached(this.positions, series, () => new Map(series.news.map((one, i) => [one, i]))).get(
-        destination,
-      );
-      return (
-        column !== undefined &&
-        this.isFromPosition(series, column, position as number, to, destination.key !== entry.key)
-      );
-    });
-  }
-
-  /** The ports and ranges of a rule stand together in one entry, so an entry with other ones is another rule. */
-  private isTypedIntoEntries(column: Column, others: Column[]): boolean {
-    const { role, sample, olds } = column;
-    const isSetting = role === "other" || (role === "range" && !/subnet|network/.test(factsOf(sample.type).kind ?? ""));
-    if (!isSetting || (role === "other" && holdsPosition(olds))) return false;
-    const sourcesOf = (one: Column): string[] => this.matching.columnSources(one).map(sourceId);
-    const own = new Set(sourcesOf(column));
-    return others.some((other) => sourcesOf(other).some((id) => own.has(id)));
-  }
-
-  /** In a variable that lists objects, a zone and a range that stand side by side were put together by the author. */
-  private standsInEntry(column: Column, others: Column[], position: number, to: string | undefined): boolean {
-    return this.matching.columnSources(column).some(({ value }) => {
-      const entry = asList(value)[position];
-      const typed: (string | undefined)[] = isObject(entry) ? stringsIn(entry) : [];
-      return typed.includes(to) && others.some(({ news }) => typed.includes(news[position]));
-    });
-  }
-
-  private isFromPosition(
-    series: Series,
-    column: Column,
-    position: number,
-    to: string | undefined,
-    hasMoved: boolean,
-  ): boolean {
-    const others = series.carriers.filter((carrier) => idOf(carrier) !== idOf(column));
-    const { held, isBound, isTyped } = cached(this.summaries, column, () => ({
-      held: new Set(column.olds),
-      isBound: isSlotBound(column),
-      isTyped: this.isTypedIntoEntries(column, others),
-    }));
-    if (isTyped || this.standsInEntry(column, others, position, to)) return false;
-    if (column.role === "parent") return hasMoved && column.olds[position] === to;
-    // A new position goes on a run of values that stay where they are.
-    if (isBound && position >= series.olds.length) return true;
-    if (to === undefined) return false;
-    const isRepeated = held.size < column.olds.length;
-    const isPartOfIdentity = others.length < series.carriers.length;
-    // Zones that are dealt round a fixed number of subnets are dealt anew.
-    const isIdentity = (other: Column): boolean =>
-      other.role === "range" || (other.role === "name" && !spellsZone(other, column));
-    if (column.role === "zone" && isRepeated && hasMoved && isPartOfIdentity && !others.some(isIdentity)) return true;
-    // Where a zone moves along with names or ranges, an entry whose zone still differs was given another one.
-    if (
-      isPartOfIdentity &&
-      column.role !== "range" &&
-      series.carriers.some(({ role }) => role === "name" || role === "range")
-    )
-      return false;
-    return held.has(to) && (hasMoved || column.role === "range" || isRepeated);
-  }
-}
+import { type Entry, isSlot, partsOf, type Series } from "../objects/series.ts";
+import { type Column, isSlotBound } from "../objects/table.ts";
 
 const idOf = ({ part, path }: Pick<Column, "part" | "path">): string => `${part}\0${pathId(path)}`;
+const positionsIn = perObject(
+  (series: Series) => new Map<Entry | undefined, number>(series.news.map((one, i) => [one, i])),
+);
+
+/** Tells whether an object in a shifted series gets a new value from its position, or was given one by its author. */
+export function positionalValues(matching: Matching): (slot: Slot, difference: Difference) => Evidence | undefined {
+  const columnsIn = perObject((series: Series) => new Map(matching.columns(series).map((one) => [idOf(one), one])));
+  const judges = new Map<Column, ReturnType<typeof judgeOf>>();
+  return (slot, { path, to }) => {
+    for (const entry of matching.entriesAround(slot)) {
+      const series = matching.seriesOf(entry);
+      const part = isSlot(entry) ? "" : slot.address.slice(entry.address.length + 1);
+      const column = series && matching.isShifted(series) && columnsIn(series).get(idOf({ part, path }));
+      const evidence = column && cached(judges, column, () => judgeOf(matching, series, column))(slot, entry, to);
+      if (evidence) return { ...evidence, block: slot.block, path };
+    }
+    return undefined;
+  };
+}
+
+function judgeOf(matching: Matching, series: Series, column: Column) {
+  const identity = matching.identityOf(series);
+  const others = identity.filter((one) => idOf(one) !== idOf(column));
+  const held = new Set(column.olds);
+  const isRepeated = held.size < column.olds.length;
+  const isIdentity = others.length < identity.length;
+  const isBound = isSlotBound(column);
+  const changed = series.olds.filter(
+    (entry, i) =>
+      column.olds[i] !== (column.news[positionsIn(series).get(matching.destinationOf(entry)) ?? -1] ?? column.olds[i]),
+  );
+  const own = others.filter(({ part, targets }) => part === column.part && !targets).map(({ path }) => path);
+  const objects = changed.flatMap((entry) => partsOf(entry).get(column.part) ?? []);
+  const undoing =
+    own.length && matching.subjectOf(series, column)
+      ? matching.experiments?.undo(objects, series.module, [column.path, ...own])
+      : undefined;
+  const isAuthors = others.length > 0 && isOfSameEntry(matching, series, column, others);
+
+  return (slot: Slot, entry: Entry, to: string | undefined): Pick<Evidence, "rule" | "list"> | undefined => {
+    if (undoing?.restored.has(slot)) return { rule: "edit-undone", list: undoing.list };
+    const destination = matching.destinationOf(entry);
+    const position = positionsIn(series).get(destination);
+    if (isAuthors || position === undefined) return undefined;
+    const hasMoved = destination?.key !== entry.key;
+    /**
+     * Rule of thumb `zones-dealt-anew`: where zones repeat and are all that tells objects apart, one that moves and
+     * still gets another zone was dealt it by position.
+     *
+     *     count = 4, availability_zone = element(var.azs, count.index)
+     */
+    const isNamed = others.some(
+      (other) => other.role === "range" || (other.role === "name" && !spellsZone(other, column)),
+    );
+    const isPushedOut =
+      isRepeated || matching.shiftOf(series)?.because?.some(({ rule }) => rule === "zone-still-offered");
+    if (
+      column.role === "zone" &&
+      isPushedOut &&
+      hasMoved &&
+      isIdentity &&
+      !isNamed &&
+      to !== undefined &&
+      matching.uses("zones-dealt-anew")
+    )
+      return { rule: "zones-dealt-anew" };
+    /**
+     * Rule of thumb `zone-given-by-hand`: where a value moves along with names or ranges, an entry for which it still
+     * differs was given another one.
+     *
+     *     names = ["web", "db"], azs = ["us-east-1a", "us-east-1b"]    # app, in 1b, is gone, and db was in 1c
+     */
+    const movesAlong =
+      isIdentity && column.role !== "range" && identity.some(({ role }) => role === "name" || role === "range");
+    if (movesAlong && column.role !== "parent" && matching.uses("zone-given-by-hand")) return undefined;
+    /**
+     * Rule of thumb `value-of-position`: an object gets the value that one of its siblings had, or the next in a run
+     * of values that stay where they are, because it takes that position.
+     *
+     *     cidr_block = cidrsubnet(var.cidr, 8, count.index)
+     */
+    const isOfPosition =
+      column.role === "parent"
+        ? hasMoved && column.olds[position] === to
+        : (isBound && position >= series.olds.length) ||
+          (to !== undefined && held.has(to) && (hasMoved || column.role === "range" || isRepeated));
+    return isOfPosition && matching.uses("value-of-position") ? { rule: "value-of-position" } : undefined;
+  };
+}

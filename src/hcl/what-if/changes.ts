@@ -44,6 +44,41 @@ export function withNewcomer(list: List, end: "first" | "last"): Change {
   return [list, { ...value, [String(standIn(Object.keys(value), end))]: newcomer }];
 }
 
+/** An edit that moves every entry `by` places and makes the list `growth` entries longer. */
+export interface Slide {
+  by: number;
+  growth: number;
+}
+
+/** A slide of a list whose order counts. What falls off one end comes in at the other, after any `spare` entries. */
+export function rotated(list: List, { by, growth }: Slide, spare: Value[] = []): Change {
+  const { value } = list;
+  if (!Array.isArray(value)) return slidInOrder(list, { by, growth });
+  const padded = [...value, ...spare.slice(0, Math.max(0, growth))];
+  while (padded.length < value.length + growth) padded.push(standIn(padded, "last"));
+  const cut = padded.length - (((by % padded.length) + padded.length) % padded.length);
+  return [list, like(value, [...padded.slice(cut), ...padded.slice(0, cut)].slice(0, value.length + growth))];
+}
+
+/** A slide of a list that is sorted before use, where only an entry that comes or goes can move the others. */
+export function slidInOrder(list: List, { by, growth }: Slide): Change {
+  if (typeof list.value === "number") return [list, Math.max(0, list.value + growth)];
+  const isText = Array.isArray(list.value) && list.value.every((item) => typeof item === "string");
+  let edited = isText ? { ...list, value: (list.value as string[]).toSorted() } : list;
+  const steps = [
+    ["first", by],
+    ["last", growth - by],
+  ] as const;
+  // Entries come before any go, so that a newcomer has others to resemble.
+  for (const [end, number] of steps.toSorted((a, b) => b[1] - a[1])) {
+    for (let i = 0; i < Math.abs(number); i++) {
+      const [, value] = number > 0 ? withNewcomer(edited, end) : without(edited, end === "first" ? 0 : -1);
+      if (typeof value === "object" && value !== null) edited = { ...edited, value };
+    }
+  }
+  return [list, edited.value];
+}
+
 const like = (model: Value[], items: Value[]): Value => (isSet(model) ? toSet(items) : items);
 
 /** A value of the same sort as some others, and unlike them where they differ: a zone for zones, a range for ranges. */
@@ -64,11 +99,14 @@ export function standIn(others: Value[], end: "first" | "last"): Value {
   if (typeof model !== "string") return model;
   const ranges = others.flatMap((one) => parseRange(one) ?? []);
   const [highest] = ranges.toSorted((a, b) => (a.end > b.end ? -1 : 1));
-  if (highest) return formatRange({ ...highest, start: highest.end, end: highest.end + sizeOf(highest) });
+  // The very next range is often one that was just removed, and must not be given back by chance.
+  const start = highest && highest.end + 4n * sizeOf(highest);
+  if (highest && start) return formatRange({ ...highest, start, end: start + sizeOf(highest) });
   const texts = others.map(String).sort();
   if (/^\d+$/.test(model)) return String(Math.max(...texts.map(Number).filter(Number.isFinite)) + 1);
   // Code often takes a zone's last letter, so that is where the newcomer differs.
   const [lowest = "", last = ""] = [texts[0], texts.at(-1)];
-  if (/\d-?[a-y]$/.test(last)) return end === "first" ? `${lowest.slice(0, -1)}0` : `${last.slice(0, -1)}z`;
-  return end === "first" ? `0${lowest}` : `${last}z`;
+  const isZone = (text: string): boolean => /\d-?[a-y]$/.test(text);
+  if (end === "first") return isZone(lowest) ? `${lowest.slice(0, -1)}0` : `0${lowest}`;
+  return isZone(last) ? `${last.slice(0, -1)}z` : `${last}z`;
 }

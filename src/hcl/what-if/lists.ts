@@ -35,9 +35,15 @@ export function mayBeList(entrance: Entrance, value: Value): boolean {
   return entrance.kind !== "literal" || (isCount(value) && isWholeValue(entrance));
 }
 
-const isCount = (value: Value): boolean => /^\d{1,2}$/.test(typeof value === "symbol" ? "" : String(value));
+const isCount = (value: Value): boolean =>
+  /^\d{1,2}$/.test(typeof value === "number" || typeof value === "string" ? String(value) : "");
 
-const isWholeValue = ({ parent }: Expr): boolean => !parent || (parent.kind === "object" && isWholeValue(parent));
+/** A number that is a setting of its own, or that says how many to take, as in `slice(names, 0, 3)`. */
+const isWholeValue = (expr: Expr): boolean => {
+  const { parent } = expr;
+  if (parent?.kind === "call") return /^(slice|range|min)$/.test(parent.name) && parent.args.at(-1) === expr;
+  return !parent || (parent.kind === "object" && isWholeValue(parent));
+};
 
 /** The lists in a value that enters. Those inside a tuple or an object have entrances of their own. */
 export function listsAt(entrance: Entrance, value: Value, scope: Scope): List[] {

@@ -17,9 +17,15 @@ export interface Evaluated extends Spot {
 /** Stands in for a value that the cloud assigns to a repeated object, and says whose it is. */
 const placeholder = (address: string, attribute: string): string => `⟦${address}⟧${attribute}⟧`;
 
+const PLACEHOLDER = /⟦(.+?)⟧(\w+)⟧/gs;
+
 /** The objects whose assigned values (an ID, an ARN) a text holds. */
 export const linksIn = (text: string): { address: string; attribute: string }[] =>
-  Array.from(text.matchAll(/⟦(.+?)⟧(\w+)⟧/gs), ([, address = "", attribute = ""]) => ({ address, attribute }));
+  Array.from(text.matchAll(PLACEHOLDER), ([, address = "", attribute = ""]) => ({ address, attribute }));
+
+/** A text with every placeholder in it replaced by the value that it stands for. */
+export const withAssigned = (text: string, assigned: (address: string, attribute: string) => string): string =>
+  text.replace(PLACEHOLDER, (_, address: string, attribute: string) => assigned(address, attribute));
 
 /** Sees a value where it enters the configuration, and gives the one to go on with. */
 export type Interceptor = (entrance: Entrance, value: Value, scope: Scope) => Value;
@@ -48,13 +54,16 @@ export class Run {
     });
   }
 
-  /** The instances of a block such as `module.vpc.aws_subnet.private`, in all instances of its module, if they can be told. */
-  instancesOf(block: string): Evaluated[] | undefined {
-    return cached(this.blocks, block, () => {
+  /**
+   * The instances of a block such as `module.vpc.aws_subnet.private`, if they can be told: in all instances of its
+   * module, or only in and below the one at the address `within`.
+   */
+  instancesOf(block: string, within = ""): Evaluated[] | undefined {
+    return cached(this.blocks, `${block} ${within}`, () => {
       const names = block.match(/(?:data\.)?[^.]+\.[^.]+/g) ?? [];
       const last = names.pop() ?? "";
       const found: Evaluated[] = [];
-      for (const scope of this.scopesAlong(names) ?? [undefined]) {
+      for (const scope of this.scopesAlong(names, within) ?? [undefined]) {
         const site = scope?.module.sites.get(last);
         const instances = site && scope?.instances(site);
         if (!scope || !site || !instances) return undefined;
@@ -62,6 +71,10 @@ export class Run {
       }
       return found;
     });
+  }
+
+  instanceAt(block: string, address: string, within = ""): Evaluated | undefined {
+    return this.instancesOf(block, within) && this.evaluated.get(address);
   }
 
   /** Every resource block that can be reached, through local and downloaded modules. */
@@ -75,7 +88,7 @@ export class Run {
     return inside(this.root);
   }
 
-  private scopesAlong(calls: string[]): Scope[] | undefined {
+  private scopesAlong(calls: string[], within: string): Scope[] | undefined {
     let scopes = [this.root];
     for (const name of calls) {
       const inner = scopes.map((scope) => {
@@ -84,6 +97,7 @@ export class Run {
       });
       if (inner.includes(undefined)) return undefined;
       scopes = inner.flatMap((called) => [...(called?.values() ?? [])]);
+      if (within) scopes = scopes.filter(({ address }) => isInOrAt(within, address) || isInOrAt(address, within));
     }
     return scopes;
   }
@@ -128,5 +142,7 @@ export class Run {
     return isLookup && !isRepeated ? (this.intercept(spot.site, whole, spot.scope) as ValueMap) : whole;
   }
 }
+
+const isInOrAt = (address: string, module: string): boolean => `${address}.`.startsWith(`${module}.`);
 
 const keysOf = ({ caller }: Scope): Key[] => (caller ? [...keysOf(caller.scope), caller.instance.key] : []);

@@ -13,7 +13,7 @@ const MOST_RUNS = 2000;
 export class WhatIf {
   /** The configuration as it stands. */
   readonly today: Run;
-  private readonly reads = new Map<string, List[]>();
+  private readonly reads = new Map<string, List[] | undefined>();
   private readonly lists = new Map<Entrance, List[]>();
   private readonly drivers = new Map<string, List[]>();
   private readonly resized = new Map<string, Run | undefined>();
@@ -29,23 +29,40 @@ export class WhatIf {
 
   /** Undefined once the budget of experiments is spent: the answer is then unknown. */
   with(changes: Change[]): Run | undefined {
-    const byEntrance = groupBy(changes, ([list]) => list.entrance);
-    return this.start((entrance, value) =>
-      (byEntrance.get(entrance) ?? []).reduce((whole, [{ path }, inner]) => replacedAt(whole, path, inner), value),
-    );
+    const values = new Map(changes);
+    return this.withEdit([...values.keys()], (_, list) => values.get(list) as Value);
+  }
+
+  /** Edits some lists wherever they are read. One that is written in a repeated block has a value for each instance. */
+  withEdit(lists: List[], edit: (here: List, list: List) => Value): Run | undefined {
+    const byEntrance = groupBy(lists, ({ entrance }) => entrance);
+    const edited = (whole: Value, list: List): Value =>
+      replacedAt(whole, list.path, (value) => {
+        const here = typeof list.value === "number" ? list.value : value;
+        return typeof here === typeof list.value && here !== null
+          ? edit({ ...list, value: here as List["value"] }, list)
+          : value;
+      });
+    return this.start((entrance, value) => byEntrance.get(entrance)?.reduce(edited, value) ?? value);
   }
 
   /** The lists that are read on the way to a block's instances, and to some of their arguments. Not all of them matter. */
-  listsRead(block: string, argumentNames: string[] = []): List[] {
-    return cached(this.reads, `${block} ${argumentNames}`, () => {
+  listsRead(block: string, argumentNames: string[] = [], within = ""): List[] {
+    return this.tracedLists(block, argumentNames, within) ?? [];
+  }
+
+  /** The same, but undefined once the budget is spent. */
+  tracedLists(block: string, argumentNames: string[], within: string): List[] | undefined {
+    return cached(this.reads, `${block} ${argumentNames} ${within}`, () => {
       const found = new Set<List>();
       const run = this.start((entrance, value, scope) => {
         if (!mayBeList(entrance, value)) return value;
         for (const list of cached(this.lists, entrance, () => listsAt(entrance, value, scope))) found.add(list);
         return value;
       });
-      for (const instance of run?.instancesOf(block) ?? []) for (const name of argumentNames) instance.argument(name);
-      return [...found];
+      for (const instance of run?.instancesOf(block, within) ?? [])
+        for (const name of argumentNames) instance.argument(name);
+      return run && [...found];
     });
   }
 
@@ -66,7 +83,7 @@ export class WhatIf {
   /** A list without its last entry, or with a newcomer at its end. Many questions share these runs. */
   withResized(list: List, step: "shorter" | "longer"): Run | undefined {
     return cached(this.resized, `${step} ${list.id}`, () =>
-      this.with([step === "shorter" ? without(list, -1) : withNewcomer(list, "last")]),
+      this.withEdit([list], (here) => (step === "shorter" ? without(here, -1) : withNewcomer(here, "last"))[1]),
     );
   }
 
@@ -75,8 +92,8 @@ export class WhatIf {
   }
 }
 
-function replacedAt(whole: Value, [step, ...rest]: Path, inner: Value): Value {
-  if (step === undefined) return inner;
+function replacedAt(whole: Value, [step, ...rest]: Path, inner: (value: Value) => Value): Value {
+  if (step === undefined) return inner(whole);
   if (Array.isArray(whole)) return whole.map((item, i) => (i === step ? replacedAt(item, rest, inner) : item));
   if (!isMap(whole)) return whole;
   const copy: ValueMap = { ...whole };

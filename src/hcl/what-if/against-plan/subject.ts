@@ -1,0 +1,153 @@
+import { cached, present, unique } from "../../../base/collections.ts";
+import { type ModuleInstance, moduleHcl } from "../../../plan/address.ts";
+import type { Slot } from "../../../plan/model.ts";
+import { canonical, isMarked, type Path, valueAt } from "../../../plan/values.ts";
+import { hclAddress } from "../../evaluate/facts.ts";
+import { lengthOf, rotated, type Slide, slidInOrder } from "../changes.ts";
+import type { List } from "../lists.ts";
+import type { Evaluated, Run } from "../run.ts";
+import type { Bench } from "./bench.ts";
+
+/** Beyond this many lists, the questions about a value are not answered. */
+const MOST_LISTS = 150;
+
+/**
+ * The instances of one block in and below one module instance, and what experiments show about their values. Every
+ * answer is undefined unless the unchanged source gives what the plan has.
+ */
+export class Subject {
+  readonly slots: Slot[];
+  private readonly within: string;
+  private readonly influences = new Map<string, List[] | undefined>();
+
+  constructor(
+    readonly bench: Bench,
+    readonly block: string,
+    module: ModuleInstance,
+  ) {
+    this.within = moduleHcl(module);
+    const isInside = (slot: Slot): boolean => `${slot.module.address}.`.startsWith(`${module.address}.`);
+    this.slots = bench.slotsOf(block).filter((slot) => !module.parent || isInside(slot));
+  }
+
+  instancesIn(run: Run | undefined): Evaluated[] | undefined {
+    return run?.instancesOf(this.block, this.within);
+  }
+
+  instanceAt(slot: Slot, run: Run = this.bench.whatIf.today): Evaluated | undefined {
+    return run.instanceAt(this.block, hclAddress(slot), this.within);
+  }
+
+  /** The lists whose order or length changes a value. With an empty path: those that change the instances' keys. */
+  listsBehind(path: Path): List[] | undefined {
+    return cached(this.influences, path.join("\0"), () => {
+      const today = this.agrees(path) ? this.valuesIn(this.bench.whatIf.today, path) : undefined;
+      const read = today && this.bench.whatIf.tracedLists(this.block, path.slice(0, 1).map(String), this.within);
+      if (!today || !read || read.length > MOST_LISTS) return undefined;
+      const probes = read.map((list) => this.probesOf(list));
+      if (probes.flat().includes(undefined)) return undefined;
+      return read.filter((_, i) => probes[i]?.some((run) => !isSame(today, this.valuesIn(run, path))));
+    });
+  }
+
+  /** The lists that decide how many instances there are. */
+  drivers(): List[] | undefined {
+    const number = this.instancesIn(this.bench.whatIf.today)?.length;
+    const resizes = (run: Run | undefined): boolean => (this.instancesIn(run)?.length ?? number) !== number;
+    return this.listsBehind([])?.filter((list) => this.probesOf(list).some(resizes));
+  }
+
+  /** The lists that put another value at some address when their entries change places. */
+  listsMoving(path: Path): List[] | undefined {
+    const today = this.valuesIn(this.bench.whatIf.today, path);
+    const shuffles = (list: List): Values[] =>
+      typeof list.value === "number" || !lengthOf(list)
+        ? []
+        : (["rotated", "sorted"] as const).map((way) => this.valuesIn(this.slid([list], SHUFFLE, way), path));
+    // Where keys change along with the order, as "0-us-east-1a" does, addresses cannot be compared.
+    const changesKeys = (values: Values): boolean =>
+      values?.size === today?.size && [...(values?.keys() ?? [])].some((address) => !today?.has(address));
+    const lists = this.listsBehind(path);
+    if (lists?.some((list) => shuffles(list).some(changesKeys))) return undefined;
+    return lists?.filter((list) => shuffles(list).some((values) => values?.size !== 0 && !isSame(today, values)));
+  }
+
+  /** The lists whose entries a value simply goes with: it moves when they do, and survives a newcomer unchanged. */
+  entryLists(path: Path): List[] | undefined {
+    const today = [...(this.valuesIn(this.bench.whatIf.today, path)?.values() ?? [])];
+    return this.listsMoving(path)?.filter((list) => {
+      const grown = new Set(this.valuesIn(this.probesOf(list)[0], path)?.values());
+      return today.every((value) => grown.has(value));
+    });
+  }
+
+  /** Whether no edit of any list changes a value at an address that stays. A number that counts nothing is no list. */
+  isSteady(path: Path): boolean | undefined {
+    const today = this.valuesIn(this.bench.whatIf.today, path);
+    const keeps = (run: Run | undefined): boolean => {
+      const values = this.valuesIn(run, path);
+      return (
+        !!values &&
+        [...(today ?? [])].every(([address, value]) => !values.has(address) || values.get(address) === value)
+      );
+    };
+    return this.listsBehind(path)
+      ?.filter((list) => this.isList(list))
+      .every((list) =>
+        [...this.probesOf(list), this.slid([list], { by: 0, growth: lengthOf(list) }, "rotated")].every(keeps),
+      );
+  }
+
+  isList(list: List): boolean {
+    return typeof list.value !== "number" || this.bench.drivenBy(list).length > 0;
+  }
+
+  slid(
+    lists: List[],
+    slide: Slide,
+    way: "rotated" | "sorted",
+    spare: Map<List, string[]> = new Map(),
+  ): Run | undefined {
+    const label = `${way} ${slide.by} ${slide.growth} ${slide.growth > 0 ? [...spare.values()].flat() : ""}`;
+    return this.bench.run(lists, label, (here, list) =>
+      way === "sorted" ? slidInOrder(here, slide) : rotated(here, slide, spare.get(list)),
+    );
+  }
+
+  /** A newcomer at the front disturbs whatever reads a list by order or length, and nothing that reads a map by key. */
+  private probesOf(list: List): (Run | undefined)[] {
+    const grown = this.slid([list], { by: 1, growth: 1 }, Array.isArray(list.value) ? "rotated" : "sorted");
+    if (!Array.isArray(list.value)) return [grown];
+    // A sorted list gives a newcomer its own place, and a lookup may have lost the entry that mattered.
+    const others = lengthOf(list) ? [this.slid([list], { by: 1, growth: 1 }, "sorted")] : [];
+    const shorter =
+      list.kind === "lookup" && lengthOf(list) > 1 ? [this.slid([list], { by: 0, growth: -1 }, "rotated")] : [];
+    return [grown, ...others, ...shorter];
+  }
+
+  private valuesIn(run: Run | undefined, path: Path): Map<string, string | undefined> | undefined {
+    const instances = this.instancesIn(run);
+    return instances && new Map(instances.map((one) => [one.address, path.length ? this.bench.textAt(one, path) : ""]));
+  }
+
+  private agrees(path: Path): boolean {
+    const wanted = this.slots.filter(({ after }) => after);
+    const instances = unique(wanted.map((slot) => this.instanceAt(slot))).filter(present);
+    if (instances.length !== wanted.length || this.instancesIn(this.bench.whatIf.today)?.length !== wanted.length)
+      return false;
+    return wanted.every((slot, i) => {
+      const text = path.length ? this.bench.textAt(instances[i], path) : "";
+      return (
+        text !== undefined &&
+        (!path.length || isMarked(slot.unknown, path) || text === canonical(valueAt(slot.after, path)))
+      );
+    });
+  }
+}
+
+const SHUFFLE: Slide = { by: 1, growth: 0 };
+
+type Values = Map<string, string | undefined> | undefined;
+
+const isSame = (a: Values, b: Values): boolean =>
+  !!a && !!b && a.size === b.size && [...a].every(([address, value]) => b.has(address) && b.get(address) === value);

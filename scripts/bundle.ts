@@ -10,9 +10,7 @@ const VENDORED = new Map([
   ["tinyglobby", "tinyglobby"],
   ["yaml", "yaml"],
   ["diff", "diff"],
-  ["web-tree-sitter", "tree-sitter"],
-  ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-wasm"],
-  ["@tree-sitter-grammars/tree-sitter-hcl/tree-sitter-hcl.wasm", "hcl-wasm"],
+  ["re2js", "re2js"],
   ["@octokit/rest", "octokit"],
   ["@octokit/plugin-retry", "octokit"],
   ["@octokit/plugin-throttling", "octokit"],
@@ -66,17 +64,14 @@ const OUTPUT = {
 const COMMON = {
   ...OUTPUT,
   bundle: true,
-  loader: { ".wasm": "binary" },
   metafile: true,
   write: false,
 } satisfies BuildOptions;
 
 function vendorEntry(file: string): string {
   const packages = [...VENDORED].filter(([, name]) => name === file).map(([path]) => JSON.stringify(path));
-  if (file.endsWith("wasm")) return `export { default } from ${packages[0]};`;
-  // These have builds for `require`, and their ES modules would need `import.meta`.
-  const isRequired = file === "tree-sitter" || file === "tinyglobby";
-  return isRequired
+  // This one has a build for `require`, and its ES module would need `import.meta`.
+  return file === "tinyglobby"
     ? `module.exports = require(${packages[0]});`
     : packages.map((path) => `export * from ${path};`).join("\n");
 }

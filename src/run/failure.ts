@@ -24,5 +24,5 @@ export async function failed(target: Target, error: unknown, settings: Settings)
 export async function detailOf({ dir }: Target, error: unknown, settings: Settings): Promise<string> {
   if (!(error instanceof TerraformFailure)) return "";
   const { openSource, secretsInSource } = await import("./source.ts");
-  return secretsInSource(await openSource(dir ?? ".", settings.workspace), settings.planArgs).scrub(error.output);
+  return secretsInSource(await openSource(dir ?? ".", settings), settings.planArgs).scrub(error.output);
 }

@@ -5,25 +5,40 @@ import { optionalVariableFiles, readVariables, staticScope } from "../hcl/evalua
 import { isKnown, type Value } from "../hcl/evaluate/value.ts";
 import { isInside, WorkTree } from "../hcl/files.ts";
 import { attributeOf, constantOf } from "../hcl/parse/ast.ts";
-import { loadParser } from "../hcl/parse/parser.ts";
+import { hclParser } from "../hcl/parse/parser.ts";
 import { SourceTree } from "../hcl/tree.ts";
 import { Secrets } from "../plan/secrets.ts";
 import type { Json } from "../plan/values.ts";
+import { commandWords, toolOf } from "../terraform/command-line.ts";
 import { isUnit } from "../terragrunt/layout.ts";
+import type { Settings } from "./settings.ts";
 
-/** The source of a root module. That of a Terragrunt unit is the local module that it names, if it names one. */
-export async function openSource(dir: string, workspace: string | undefined): Promise<SourceTree> {
-  const tree = await openFolder(dir, workspace);
-  if (!isUnit(dir)) return tree;
-  const source = (await import("../terragrunt/source.ts")).sourceOfUnit(tree.workTree, tree.rootDir);
-  return typeof source === "object" ? new SourceTree(tree.workTree, tree.parser, source.dir) : tree;
+/**
+ * The source of a root module. That of a Terragrunt unit is the local module that it names, if it names one. A caller
+ * that has no settings gives only the bound of the work tree.
+ */
+export async function openSource(dir: string, told: Settings | string | undefined): Promise<SourceTree> {
+  const settings = typeof told === "object" ? told : undefined;
+  const workTree = workTreeAround(dir, typeof told === "object" ? told.workspace : told);
+  const own = realpathSync(dir);
+  const source = isUnit(dir) ? (await import("../terragrunt/source.ts")).sourceOfUnit(workTree, own) : "none";
+  const tool = settings && toolOf(commandWords(settings.command));
+  return new SourceTree(workTree, hclParser, typeof source === "object" ? source.dir : own, new Map(), {
+    terraformWorkspace: settings?.terraformWorkspace,
+    // `terraform` is the default, so it says nothing about a plan that was made elsewhere.
+    tool:
+      tool === "tofu" || (tool === "terraform" && settings?.mode === "check" && !settings.plans.length)
+        ? tool
+        : undefined,
+    unitDir: typeof source === "object" ? own : undefined,
+  });
 }
 
-async function openFolder(dir: string, workspace: string | undefined): Promise<SourceTree> {
+function workTreeAround(dir: string, workspace: string | undefined): WorkTree {
   if (workspace && isInside(workspace, dir) && !isInside(realpathSync(workspace), realpathSync(dir))) {
     throw new UserError("its folder is a symlink that leaves the work tree. Name a folder inside the repository.");
   }
-  return new SourceTree(new WorkTree(dir, workspace), await loadParser(), realpathSync(dir));
+  return new WorkTree(dir, workspace);
 }
 
 /** The root modules in and below some folders. */
@@ -31,7 +46,7 @@ export async function rootsBelow(dirs: string[], workspace: string | undefined):
   const roots: string[] = [];
   const called = new Set<string>();
   for (const dir of dirs) {
-    const tree = await openFolder(dir, workspace);
+    const tree = new SourceTree(workTreeAround(dir, workspace), hclParser, realpathSync(dir));
     const found = tree.rootsBelow(tree.rootDir);
     if (!found.length)
       throw new UserError(

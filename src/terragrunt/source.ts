@@ -1,5 +1,6 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { cached } from "../base/collections.ts";
+import { filesAt } from "../hcl/data-files.ts";
 import { type Environment, evaluate } from "../hcl/evaluate/evaluate.ts";
 import { UNKNOWN, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
 import type { WorkTree } from "../hcl/files.ts";
@@ -33,7 +34,7 @@ export function sourceOfUnit(workTree: WorkTree, unit: string): UnitSource {
 }
 
 /** One Terragrunt file, evaluated on behalf of a unit. */
-class ConfigFile {
+export class ConfigFile {
   readonly body: Body | undefined;
   private readonly values = new Map<string, Value>();
   private included: Map<string, ConfigFile | undefined> | undefined;
@@ -41,7 +42,7 @@ class ConfigFile {
   constructor(
     private readonly workTree: WorkTree,
     private readonly unit: string,
-    private readonly path: string,
+    readonly path: string,
     private readonly depth = 0,
   ) {
     const text = depth < DEEPEST_READ ? workTree.read(path)?.text : undefined;
@@ -65,7 +66,7 @@ class ConfigFile {
     const environment: Environment = {
       bound: new Map(),
       resolve: (name) => this.resolve(name),
-      readFile: (path) => this.workTree.read(resolve(this.unit, path))?.text ?? UNKNOWN,
+      files: filesAt(this.workTree, this.unit),
       intercept: (inner, value) =>
         inner.kind === "call" && value === UNKNOWN
           ? this.call(inner.name, inner.args[0] && this.valueOf(inner.args[0]))

@@ -35,7 +35,7 @@ export function positionalPick(matching: Matching, slot: Slot): Origin | undefin
     const guess =
       (left && pickOfSibling(matching, slot, path, sources, left)) ?? pickOfValue(matching, slot, path, sources);
     const taken = guess?.taken ?? (left && matching.links.ownerOf(newValue(slot, path) ?? ""));
-    const sign = shown && guess?.cause !== "unknown-value" ? { ...guess, ...shown, left, taken } : guess;
+    const sign: Sign | undefined = shown ? { ...guess, cause: "positional-pick", ...shown, left, taken } : guess;
     return sign && originOf(slot, path, sources, sign);
   });
   return origins.every(Boolean) ? origins[0] : undefined;
@@ -52,7 +52,11 @@ function byExperiment(matching: Matching, slot: Slot, paths: Path[]): Sign | "ch
   const { list, growth } = undoing;
   const isUntouched = !growth && matching.experiments?.keepsItsOrder(list);
   const isOwnEntry = matching.seriesOf(slot)?.positionOf && subject.drivers()?.includes(list);
-  return isUntouched || isOwnEntry ? "chosen" : { rule: "edit-undone", list };
+  // Numbered instances that a longer list deals out anew were not picked again by anyone.
+  const isDealt = growth !== 0 && undoing.isBorneOut && subject.slots.length > 1 && typeof slot.key === "number";
+  return isUntouched || isOwnEntry
+    ? "chosen"
+    : { rule: "edit-undone", list, confidence: isDealt ? "certain" : "likely" };
 }
 
 /**

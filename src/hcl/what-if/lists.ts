@@ -58,7 +58,7 @@ export function listsAt(entrance: Entrance, value: Value, scope: Scope): List[] 
     .map(([path, inner]) => ({
       id: `${file.name}:${isSite(entrance) ? entrance.block.start : `${entrance.start}-${entrance.end}`}:${path.join("\0")}`,
       kind,
-      name: within(prefix, place.name + stepsText(path)),
+      name: within(prefix, place.name + (place.isSensitive ? "" : stepsText(path))),
       value: inner,
       entrance,
       path,
@@ -85,13 +85,18 @@ const stepsText = (path: Path): string =>
 
 interface Place extends Pick<List, "kind" | "name" | "file"> {
   at: Attribute | Block | Expr;
+  /** The keys inside a sensitive value are part of it, and so no part of a list's name. */
+  isSensitive: boolean;
 }
+
+const isMarked = (block: Block): boolean => constantOf(attributeOf(block, "sensitive")?.expr) === true;
 
 const declaration = ({ name, block, file }: Site): Place => ({
   kind: block.type === "data" ? "lookup" : "variable",
   name,
   file,
   at: attributeOf(block, "default") ?? block,
+  isSensitive: isMarked(block),
 });
 
 interface Owner {
@@ -120,8 +125,10 @@ function ownerOf(module: ModuleSource, top: Expr): Owner | undefined {
 function writing(expr: Expr, module: ModuleSource): Place | undefined {
   const steps: Path = [];
   let top = expr;
+  let isWrapped = false;
   for (let outer = top.parent; outer; top = outer, outer = outer.parent) {
     const inner = top;
+    isWrapped ||= outer.kind === "call" && outer.name === "sensitive";
     const key = outer.kind === "object" ? outer.items.find(({ value }) => value === inner)?.key : undefined;
     if (outer.kind === "tuple") steps.unshift(outer.items.indexOf(inner));
     else if (key && constantOf(key) !== undefined) steps.unshift(String(constantOf(key)));
@@ -139,5 +146,12 @@ function writing(expr: Expr, module: ModuleSource): Place | undefined {
         : block.type === "module"
           ? ["argument", `module.${label}.${attribute.name}`]
           : ["literal", `${block.type === "resource" ? "" : `${block.type}.`}${label}.${attribute.name}`];
-  return { kind: expr.kind === "call" ? "file" : kind, name: name + stepsText(steps), file, at: expr };
+  const isSensitive = isWrapped || isMarked(block);
+  return {
+    kind: expr.kind === "call" ? "file" : kind,
+    name: name + (isSensitive ? "" : stepsText(steps)),
+    file,
+    at: expr,
+    isSensitive,
+  };
 }

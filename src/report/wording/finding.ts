@@ -2,6 +2,7 @@ import { present, sum } from "../../base/collections.ts";
 import { fingerprint } from "../../base/hash.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Location } from "../../hcl/tree.ts";
+import type { List } from "../../hcl/what-if/lists.ts";
 import type { Source } from "../../plan/configuration.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Finding } from "../model.ts";
@@ -9,6 +10,8 @@ import type { Finding } from "../model.ts";
 /** What source adds to a plan, where there is source. */
 export interface SourceGuide {
   locate(block: string, attribute?: string): Location | undefined;
+  /** Where a list is written, if that is a file of this repository. */
+  locateList(list: List): Location | undefined;
   /** The variables and data sources that a local reads. */
   behind(source: Source): string[];
   /** The text of an argument, if it is short and holds no string. */

@@ -13,13 +13,19 @@ export const LOSS_NAMES: Record<Loss, string> = { "public-ip": "public IP", data
 
 /** What the apply would run into. */
 export function hazardsOf(matching: Matching, incident: Incident): Text[] {
-  const losing = groupBy(incident.avoidable, ({ type }) => factsOf(type).loss);
+  const losing = groupBy(
+    incident.avoidable.filter(({ isOrphaned }) => !isOrphaned),
+    ({ type }) => factsOf(type).loss,
+  );
   const named = (loss: Loss): Text => listOf(addressesOf(losing.get(loss) ?? []));
+  const orphaned = incident.avoidable.filter(({ isOrphaned }) => isOrphaned);
   const hazards = [
     losing.has("data") && say`Data is lost with ${named("data")}.`,
     losing.has("public-ip") &&
       say`The public IP of ${named("public-ip")} is released for good; allow-lists that hold it stop working.`,
     losing.has("credentials") && say`The credentials in ${named("credentials")} stop working.`,
+    orphaned.length > 0 &&
+      say`${listOf(addressesOf(orphaned))} would be forgotten instead of destroyed. Such an object lives on with nobody to manage it, and its replacement can collide with its name or range.`,
     changedAddresses(matching, incident),
     heldRanges(matching, incident),
     subnetsInUse(matching, incident),
@@ -69,7 +75,7 @@ function heldRanges(matching: Matching, { origins, avoidable }: Incident): Text 
 }
 
 function subnetsInUse(matching: Matching, { avoidable }: Incident): Text | undefined {
-  const subnets = new Set(avoidable.filter(({ type }) => factsOf(type).kind === "subnet"));
+  const subnets = new Set(avoidable.filter(({ type, isOrphaned }) => factsOf(type).kind === "subnet" && !isOrphaned));
   if (!subnets.size) return undefined;
   const tenants = avoidable.filter(
     (slot) =>

@@ -9,6 +9,7 @@ import { ROOT } from "../../plan/address.ts";
 import { sourceBlock } from "../../plan/configuration.ts";
 import { CAUSE_NAMES, type Finding, type Member } from "../model.ts";
 import { count, listOf, say, type Text, words } from "../text.ts";
+import { reasonsFor } from "./because.ts";
 import { addressesOf, costOf, distinctPlaces, newFinding, placeText, type SourceGuide } from "./finding.ts";
 import { hazardsOf } from "./hazards.ts";
 import { membersOf } from "./members.ts";
@@ -31,7 +32,8 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
   const [origin] = origins;
   const shifting = shiftingSeries(incident);
   const keys = sharedKeys(detection, shifting);
-  const trigger = triggerOf(matching, origin, guide);
+  const list = origin.list ?? origins.find((one) => one.list)?.list;
+  const trigger = triggerOf(matching, { ...origin, list }, guide);
   const home = cause === "rekeyed" && origin.slot ? matching.destinationOf(origin.slot) : origin.slot;
   const blocks = unique(
     [...origins.flatMap(({ series }) => series?.olds.flatMap(slotsOf) ?? []), ...avoidable, ...altered].map(
@@ -49,7 +51,8 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     argument ?? (origin.path && String(origin.path[0])),
   );
 
-  const where = first ? say` (${placeText(first)})` : [];
+  const isNews = first && (!trigger.location || placeText(first) !== placeText(trigger.location));
+  const where = isNews ? say` (${placeText(first)})` : [];
 
   let members: Member[] = [];
   let story: Text;
@@ -61,7 +64,7 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
   } else if (cause === "index-shift") {
     const lead = origin.series as Series;
     members = membersOf(matching, incident, lead, keys.get(lead));
-    story = shiftStory(lead, members, trigger, where, avoidable.length > 0);
+    story = shiftStory(lead, members, trigger, where, incident);
     advice = shiftAdvice(matching, incident, keys, trigger, command);
   } else if (cause === "derived-value") {
     [story, advice] = [derivedStory(incident, trigger, where), pinAdvice(matching, incident)];
@@ -79,6 +82,7 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     cost: costOf(avoidable),
     title: titleOf(incident, members),
     explanation: [...story, ...(cause === "unknown-value" ? [] : innocence(trigger))],
+    because: reasonsFor(incident),
     hazards: hazardsOf(matching, incident),
     triggers: trigger.names,
     blocks,
@@ -88,22 +92,23 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     keys: [...keysByAddress(matching, keys), ...rekeyedKeys(matching, incident)],
     members,
     pins: redealt?.pins ?? pinNotes(detection, incident),
-    locations: distinctPlaces([first, ...blocks.map((block) => guide?.locate(block))]),
+    locations: distinctPlaces([first, trigger.location, ...blocks.map((block) => guide?.locate(block))]),
     ...advice,
   });
 }
 
-function titleOf({ cause, confidence, avoidable, altered }: Incident, members: Member[]): Text {
+function titleOf({ cause, confidence, origins, avoidable, altered }: Incident, members: Member[]): Text {
+  const isNested = cause === "reordered-list" && origins[0].motion !== undefined;
   const hit = members.filter(({ destroyed }) => destroyed);
   const isWhole = hit.reduce((total, { destroyed }) => total + destroyed, 0) === avoidable.length;
   const place =
-    hit.length && hit.length < 3 && isWhole && !hit[0]?.name.startsWith("#")
+    hit.length && hit.length < 3 && isWhole && !hit.some(({ name }) => name.endsWith("]"))
       ? say` in ${listOf(hit.map(({ name }) => name))}`
       : [];
   const fate = avoidable.length
     ? say`${count(avoidable.length, "resource")}${place} would be destroyed`
     : say`${count(altered.length, "resource")} would be changed in place`;
-  return say`${fate}${words(confidence === "likely" ? ", probably" : "")} by ${words(CAUSE_NAMES[cause])}`;
+  return say`${fate}${words(confidence === "likely" ? ", probably" : "")} by ${words(isNested ? "nested blocks that change places" : CAUSE_NAMES[cause])}`;
 }
 
 /** The key of each object that is still wanted, by its present address. */

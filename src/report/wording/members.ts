@@ -8,15 +8,17 @@ import { shiftingSeries } from "../../fix/from-plan/moves.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Member } from "../model.ts";
 import { LOSS_NAMES } from "./hazards.ts";
+import { memberNames } from "./member-names.ts";
 
 const FARTHEST_LINK = 4;
 
 /** The entries of the edited list, each with what the plan does to the objects that belong to it. */
 export function membersOf(matching: Matching, incident: Incident, lead: Series, keys: Keys | undefined): Member[] {
   const moves = destinations(matching, lead);
+  const names = keys ?? memberNames(matching, lead);
   const blank = { destroyed: 0, altered: 0 };
   const members = moves.map(
-    (to, from): Member => ({ ...blank, name: keys?.olds[from] ?? `#${from}`, from, to, loses: [] }),
+    (to, from): Member => ({ ...blank, name: names.olds[from] as string, from, to, loses: [] }),
   );
   const order = orderOf(matching, lead);
   const alike = shiftingSeries(incident).filter((series) => orderOf(matching, series) === order);
@@ -43,7 +45,7 @@ export function membersOf(matching: Matching, incident: Incident, lead: Series, 
   for (const member of incident.altered.map((slot) => ownerOf(slot))) if (member) member.altered++;
   const kept = new Set(moves);
   const added = lead.news.flatMap((_, to): Member[] =>
-    kept.has(to) ? [] : [{ ...blank, name: keys?.news[to] ?? "(new)", from: undefined, to, loses: [] }],
+    kept.has(to) ? [] : [{ ...blank, name: names.news[to] as string, from: undefined, to, loses: [] }],
   );
   return [...members, ...added];
 }

@@ -20,7 +20,9 @@ export function explainRedealt(
   const zone = matching.identityOf(series).find(({ role }) => role === "zone");
   const isSameObjects =
     series.olds.length === series.news.length && !destinations(matching, series).includes(undefined);
-  if (!zone || !isSameObjects || allDifferent(zone.olds) || !series.olds.every(isSlot)) return undefined;
+  const isPushedOut = matching.shiftOf(series)?.because?.some(({ rule }) => rule === "zone-still-offered");
+  if (!zone || !isSameObjects || (allDifferent(zone.olds) && !isPushedOut) || !series.olds.every(isSlot))
+    return undefined;
   const held = new Set(zone.olds);
   const added = unique(zone.news).filter((one): one is string => one !== undefined && !held.has(one));
   if (!added.length) return undefined;
@@ -30,7 +32,7 @@ export function explainRedealt(
   const attribute = pathName(zone.path);
   const newcomers = added.every(shown) ? listOf(added) : words("A zone");
   return {
-    explanation: say`${newcomers} joined ${trigger.text}${where}. The instances of ${series.block} are dealt round that list by position, so some of those that exist get another zone, which rebuilds them.`,
+    explanation: say`${newcomers} joined ${trigger.text}. The instances of ${series.block}${where} ${words(allDifferent(zone.olds) ? "take the leading zones of that list" : "are dealt round that list by position")}, so some of those that exist get another zone, which rebuilds them.`,
     remedy: say`Give each instance a zone of its own, as it is today, and add new instances at the end for the new zone. A list with one zone for each instance does that.`,
     pins: series.olds.flatMap(({ address }, i) =>
       zone.olds[i] === zone.news[i]

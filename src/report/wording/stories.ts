@@ -14,7 +14,15 @@ import type { Trigger } from "./triggers.ts";
 const names = (members: Member[]): Text => listOf(members.map(({ name }) => name));
 
 /** `where` is the file and line in brackets, or nothing. */
-export function shiftStory(lead: Series, members: Member[], trigger: Trigger, where: Text, destroys: boolean): Text {
+export function shiftStory(
+  lead: Series,
+  members: Member[],
+  trigger: Trigger,
+  where: Text,
+  { origins, avoidable }: Incident,
+): Text {
+  const destroys = avoidable.length > 0;
+  const isIgnored = origins[0].because?.some(({ rule }) => rule === "ignored-identity");
   const gone = members.filter(({ to }) => to === undefined);
   const added = members.filter(({ from }) => from === undefined);
   const moved = members.filter(({ from, to }) => from !== undefined && to !== undefined && from !== to);
@@ -31,19 +39,24 @@ export function shiftStory(lead: Series, members: Member[], trigger: Trigger, wh
     typeof lead.olds[0]?.key === "number"
       ? say`Terraform tracks ${"count"} instances by position`
       : say`The ${"for_each"} keys are positions in disguise`;
-  const result = destroys
-    ? "so it rebuilds whatever moves"
-    : "so it turns each object into its neighbour, and whatever is attached stays behind";
-  return say`${edit}, so ${effect}${where}. ${rule}, ${words(result)}.`;
+  const result = isIgnored
+    ? "and as their changes are ignored, it deletes the last one in place of the one that left"
+    : destroys
+      ? "so it rebuilds whatever moves"
+      : "so it turns each object into its neighbour, and whatever is attached stays behind";
+  return say`${edit}, so ${effect}. ${rule}${where}, ${words(result)}.`;
 }
 
 export function derivedStory({ origins: [origin], pins }: Incident, trigger: Trigger, where: Text): Text {
   const blocks = listOf(unique(pins.map(({ slot }) => slot.block)));
-  const input = origin.lookup
-    ? say`the number of zones in ${origin.lookup.address}`
-    : say`the number or order of members in ${trigger.text}`;
-  const motion = origin.motion === "is resized" ? "is resized" : "slides";
-  return say`The ${pathName(origin.path ?? [])} of ${blocks} is computed from ${input}${where}. That has changed, so it ${words(motion)} for members that stay.`;
+  const isCount = typeof origin.list?.value === "number";
+  const input =
+    origin.lookup && !origin.list
+      ? say`the number of zones in ${origin.lookup.address}`
+      : isCount
+        ? trigger.text
+        : say`the number or order of members in ${trigger.text}`;
+  return say`The ${pathName(origin.path ?? [])} of ${blocks}${where} is computed from ${input}. That has changed, so it ${words(origin.motion ?? "changes")} for members that stay.`;
 }
 
 export function rekeyStory(matching: Matching, incident: Incident, where: Text): Text {
@@ -67,6 +80,13 @@ export function argumentStory(
   const written = guide?.expression(slot.block, String(path[0]));
   const argument = say`${pathName(path)} of ${slot.block}${where}`;
   const expression = written ? say`, ${written},` : [];
+  if (cause === "reordered-list" && origin.motion) return nestedStory(origin, argument);
+  if (cause === "positional-pick" && !slot.after) {
+    return [
+      say`The ${argument} picks from ${trigger.text} by position. That has changed, so ${slot.address} is deleted, although its key is still in the list.`,
+      words("Write down the keys that you mean, instead of their positions."),
+    ];
+  }
   if (cause === "reordered-list") {
     const before = asList(valueAt(slot.before, path)).map(canonical);
     const isShown = before.every(
@@ -83,8 +103,8 @@ export function argumentStory(
       ? say`it leaves ${left.address}, which stays, for ${taken?.address ?? "a sibling"}`
       : say`it gets another entry of ${trigger.text}, although the one that it has is still there`;
     return [
-      say`The ${argument}${expression} takes whatever comes first. That has changed, so ${change}.`,
-      left
+      say`The ${argument}${expression} picks by position${left && origin.list ? say` in ${trigger.text}` : []}. Something else stands there now, so ${change}.`,
+      typeof left?.key === "string"
         ? say`Pick by key: ${`${left.address}.id`}.`
         : words("Name the value that you mean, instead of its position."),
     ];
@@ -100,4 +120,19 @@ export function argumentStory(
     say`The ${argument}${expression} is worked out from all the IDs of ${left?.block ?? "a block"}. One of them is new, so the whole result is unknown, although what it points at today stays.`,
     say`Refer to one instance directly, as in ${`${left?.type}.${left?.name}[${typeof slot.key === "number" ? "count.index" : "key"}].id`}, with no ${"sort()"}, ${"toset()"} or ${"try()"} over the whole list.${warning}`,
   ];
+}
+
+function nestedStory({ motion, slot }: Origin, argument: Text): [Text, Text] {
+  const effect = words(slot?.action === "replace" ? "which replaces the resource" : "which rewrites them in place");
+  return motion === "shifts"
+    ? [
+        say`The blocks in ${argument} are kept in order, and some change their place, ${effect} with their neighbours' values.`,
+        words(
+          "Add new blocks at the end, and remove them from the end. Terraform sorts a map, so use a list for that.",
+        ),
+      ]
+    : [
+        say`The blocks in ${argument} hold the same values as before in other combinations, ${effect}. That happens when values are paired by position.`,
+        words("Pair the values by key instead of by position, or restore the order."),
+      ];
 }

@@ -3,34 +3,47 @@ import type { Origin } from "../../detect/incident.ts";
 import type { Matching } from "../../detect/match/matching.ts";
 import { lookupsBehind, zonesOf } from "../../detect/objects/lookups.ts";
 import type { Column } from "../../detect/objects/table.ts";
-import { isData, type Source, sourceId } from "../../plan/configuration.ts";
+import type { Location } from "../../hcl/tree.ts";
+import { isData, type Source, sourceBlock, sourceId } from "../../plan/configuration.ts";
 import type { Lookup } from "../../plan/model.ts";
 import type { Json } from "../../plan/values.ts";
 import { say, type Text, words } from "../text.ts";
-import type { SourceGuide } from "./finding.ts";
+import { placeText, type SourceGuide } from "./finding.ts";
 
 export interface Trigger {
   /** The list or value behind a finding, for a sentence. */
   text: Text;
   names: string[];
   source: Source | undefined;
+  /** Where the list is written. `text` says so too. */
+  location?: Location | undefined;
   /** A data source whose answer can change with no change in the code. */
   lookup: string | undefined;
 }
 
-/** Which variable, local or data source set a finding off, as far as plan and source show. */
+/** Which variable, local or data source set a finding off: the one that an experiment shows, or else the likeliest. */
 export function triggerOf(matching: Matching, origin: Origin, guide: SourceGuide | undefined): Trigger {
+  const guessed = guessTrigger(matching, origin, guide);
+  const { list } = origin;
+  if (!list) return guessed;
+  const lookup = list.kind === "lookup" ? list.name.replace(/\.\w+$/, "") : undefined;
+  const location = guide?.locateList(list);
+  const text = location ? say`${list.name} (${placeText(location)})` : say`${list.name}`;
+  // The names that the plan gives stay beside it, where they lead to the same list.
+  const names = guessed.names.includes(lookup ?? list.name) ? guessed.names : [];
+  return { text, names: unique([lookup ?? list.name, ...names]), source: guessed.source, location, lookup };
+}
+
+function guessTrigger(matching: Matching, origin: Origin, guide: SourceGuide | undefined): Trigger {
   const identity = identityOf(matching, origin);
-  let source = likeliestSource(matching, origin, identity);
-  const behind = (source?.kind === "local" && guide?.behind(source)) || [];
-  // A local hides what it reads, but an input that holds the same members is very likely it.
-  if (source?.kind === "local" && !behind.length) {
-    source =
-      matching.plan.configuration.inputSources(source.module).find(({ value }) => holdsMembers(value, identity)) ??
-      source;
-  }
+  const read = likeliestSource(matching, origin, identity);
+  const behind = ((read?.kind === "local" && guide?.behind(read)) || []).filter((name) => !SWITCH.test(name));
+  // A local hides what it reads, but an input that holds just the same members is very likely it.
+  const inputs = read?.kind === "local" ? matching.plan.configuration.inputSources(read.module) : [];
+  const isBehind = ({ name, kind }: Source): boolean => !behind.length || kind === "input" || behind.includes(name);
+  const source = inputs.find((input) => isBehind(input) && holdsMembers(input.value, identity)) ?? read;
   const isRead = (lookup: Lookup): boolean => {
-    if (behind.length) return behind.includes(`data.${lookup.type}.${lookup.name}`);
+    if (behind.length && !behind.includes(`data.${lookup.type}.${lookup.name}`)) return false;
     const hasSameLength = origin.cause === "derived-value" && zonesOf(lookup).length === origin.series?.news.length;
     return (
       source?.kind === "lookup" ||
@@ -38,17 +51,18 @@ export function triggerOf(matching: Matching, origin: Origin, guide: SourceGuide
       Object.values(lookup.values ?? {}).some((list) => holdsMembers(list, identity))
     );
   };
-  const lookup = (
-    origin.lookup ??
-    lookupsBehind(matching.plan, source ? [source] : [])
-      .filter(answersWithList)
-      .find(isRead)
-  )?.address;
+  const candidates = lookupsBehind(matching.plan, source ? [source] : []).filter(answersWithList);
+  const lookup = (origin.lookup ?? candidates.find(isRead))?.address;
   const name = source && (source.kind === "input" ? sourceId(source) : source.name);
-  const variable = lookup ? undefined : behind.find((one) => one.startsWith("var."));
+  const variables = behind.filter((one) => one.startsWith("var."));
+  const variable = !lookup && source === read && variables.length === 1 ? variables[0] : undefined;
   const text = name ? say`${name}${variable ? say` (from ${variable})` : []}` : words("the list");
-  return { text, names: unique([source && sourceId(source), ...behind, lookup].filter(present)), source, lookup };
+  const names = [source, read].map((one) => one && sourceId(one));
+  return { text, names: unique([...names, ...behind, lookup].filter(present)), source, lookup };
 }
+
+/** What turns a block on or off is not the list that was edited. A plan shows only the name of a local. */
+const SWITCH = /[._](enabled?|disabled?|e)$|[._](create|enable|is|use|has)(_|$)/;
 
 /** The column that names the members. A risk has no identity yet, so any of its columns may. */
 function identityOf(matching: Matching, { series, cause }: Origin): Column | undefined {
@@ -70,8 +84,10 @@ function likeliestSource(
   { series, cause, sources }: Origin,
   identity: Column | undefined,
 ): Source | undefined {
-  const counted = series ? matching.repetitionSources(series).filter(isData) : [];
-  const read = identity ? matching.columnSources(identity) : sources.filter(isData);
+  const counted = (series ? matching.repetitionSources(series) : []).flatMap((one) => listsIn(matching, one));
+  const read = (
+    identity ? matching.plan.configuration.argumentSources(identity.sample, identity.path[0] ?? "") : sources
+  ).flatMap((one) => listsIn(matching, one));
   const mayBeList = ({ value }: Source): boolean => value === undefined || typeof value === "object";
   return (
     read.find((source) => counted.some((one) => sourceId(one) === sourceId(source))) ??
@@ -81,6 +97,15 @@ function likeliestSource(
       : undefined) ??
     [...read, ...counted].find(mayBeList) ??
     read[0]
+  );
+}
+
+/** A repeated resource stands for the list that it is repeated over. */
+function listsIn(matching: Matching, source: Source): Source[] {
+  const [slot] = source.kind === "resource" ? matching.slotsOfBlock(sourceBlock(source)) : [];
+  const sources = slot ? matching.plan.configuration.repetitionSources(slot) : [source];
+  return sources.filter(
+    (one) => isData(one) && typeof one.value !== "boolean" && (one.value !== undefined || !SWITCH.test(one.name)),
   );
 }
 

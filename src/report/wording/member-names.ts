@@ -2,6 +2,7 @@ import { allDifferent, present } from "../../base/collections.ts";
 import type { Matching } from "../../detect/match/matching.ts";
 import { type Entry, partsOf, type Series } from "../../detect/objects/series.ts";
 import type { Column } from "../../detect/objects/table.ts";
+import type { List } from "../../hcl/what-if/lists.ts";
 import type { Slot } from "../../plan/model.ts";
 import { asText, type Path, valueAt } from "../../plan/values.ts";
 
@@ -30,6 +31,20 @@ export function memberNames(matching: Matching, series: Series): Names {
   const named = (side: keyof Names): string[] =>
     series[side].map((entry: Entry, i) => (telling && joined(side, telling)[i]) ?? entry.address);
   return { olds: named("olds"), news: named("news") };
+}
+
+/** The very words that stand in the edited list, where it is a plain one whose entries show in the objects. */
+export function namesInList(matching: Matching, series: Series, list: List | undefined): Names | undefined {
+  const entries = new Set(
+    Array.isArray(list?.value) ? list.value.map((entry) => (typeof entry === "object" ? "" : String(entry))) : [],
+  );
+  const column = matching
+    .identityOf(series)
+    .find(
+      ({ olds, news, targets }) => !targets && allDifferent(olds) && news.every((value) => value && entries.has(value)),
+    );
+  const { olds = [], news = [] } = column ? spell(matching, series, column) : {};
+  return column && olds.every(present) && news.every(present) ? { olds, news } : undefined;
 }
 
 type Spelling = Record<keyof Names, (string | undefined)[]>;

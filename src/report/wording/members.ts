@@ -8,14 +8,14 @@ import { shiftingSeries } from "../../fix/from-plan/moves.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Member } from "../model.ts";
 import { LOSS_NAMES } from "./hazards.ts";
-import { memberNames } from "./member-names.ts";
+import { memberNames, namesInList } from "./member-names.ts";
 
 const FARTHEST_LINK = 4;
 
 /** The entries of the edited list, each with what the plan does to the objects that belong to it. */
 export function membersOf(matching: Matching, incident: Incident, lead: Series, keys: Keys | undefined): Member[] {
   const moves = destinations(matching, lead);
-  const names = keys ?? memberNames(matching, lead);
+  const names = namesInList(matching, lead, incident.origins[0].list) ?? keys ?? memberNames(matching, lead);
   const blank = { destroyed: 0, altered: 0 };
   const members = moves.map(
     (to, from): Member => ({ ...blank, name: names.olds[from] as string, from, to, loses: [] }),

@@ -48,7 +48,8 @@ const rankOf = (subject: Subject, list: List): number =>
   (typeof list.value === "number" ? 1 : 0);
 
 function* undoings(subject: Subject, group: List[], objects: Slot[], paths: Path[]): Generator<Undoing> {
-  const [list] = group as [List];
+  // Of lists that are edited together, the one to name is the one that the first value comes from.
+  const list = group.find((one) => paths[0] && subject.listsMoving(paths[0])?.includes(one)) ?? (group[0] as List);
   const spare = new Map(group.map((one) => [one, removedEntries(subject, one, objects)]));
   const isRestored = (slot: Slot, run: Run | undefined): boolean => {
     const instance = run && subject.instanceAt(slot, run);

@@ -61,7 +61,7 @@ export class PlanBuilder {
 
   /** Counts an object of `prior_state` that a change has told of already. Gives false for any other. */
   skipStored(address: string): boolean {
-    this.planned ??= new Set(this.slots.flatMap((slot) => (slot.before ? slot.address : [])));
+    this.planned ??= new Set(this.slots.filter(({ before }) => before).map(({ address }) => address));
     if (!this.planned.has(address)) return false;
     // Deposed objects stand next to the live one, under its address.
     if (address !== this.lastSkipped) this.storedCount++;

@@ -30,10 +30,11 @@ export class Cutter {
 
   /** Gives the position after the object, or -1 if it goes on. `offset` is the chunk's place in the stream. */
   read(chunk: Buffer, start: number, offset: number): number {
+    const words = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
     let i = start;
     for (let frame = this.frames.at(-1); frame; frame = this.frames.at(-1)) {
       if (this.span) {
-        i = this.span.read(chunk, i);
+        i = this.span.read(chunk, words, i);
         if (i < 0) return -1;
         if (frame.expects === "colon") frame.next = frame.selector.field?.(String(this.span.parse()));
         else this.taker?.take?.(this.span);

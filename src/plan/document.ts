@@ -20,7 +20,7 @@ const TAKEN_WHOLE = new Set([
 ]);
 const NEWEST_FORMAT = 1;
 /** The address comes first in an entry, whether or not its keys are sorted. */
-const ADDRESS = /^\{\s*"address"\s*:\s*"((?:[^"\\]|\\")*)"/;
+const ADDRESS = /^\{\s*"address"\s*:\s*"([^"\\]*(?:\\"[^"\\]*)*)"/;
 const ADDRESS_WITHIN = 256;
 
 /** Collects one JSON document from the scanner, and tells what it is. */
@@ -43,7 +43,7 @@ export class Document implements Selector {
     if (this.keys.size < 100) this.keys.add(key);
     if (TAKEN_WHOLE.has(key)) return { take: (span) => this.top.set(key, span.parse()) };
     if (key === "resource_changes") {
-      return { item: { take: (span) => this.builder.addChange(span.parse()) }, take: refuseUnlessNull };
+      return { item: { take: (span) => this.builder.addChange(parseChange(span)) }, take: refuseUnlessNull };
     }
     if (key === "prior_state") return only("values", this.stateValues());
     if (key === "values" && this.wantsState) return this.stateValues();
@@ -54,7 +54,7 @@ export class Document implements Selector {
   /** Most objects of the state are in the changes too. Not parsing them again spares a third of the plan. */
   private stateValues(): Selector {
     const take = (span: Span): void => {
-      const address = ADDRESS.exec(span.bytes().toString("utf8", 0, ADDRESS_WITHIN))?.[1]?.replaceAll('\\"', '"');
+      const address = ADDRESS.exec(span.bytes().toString("latin1", 0, ADDRESS_WITHIN))?.[1]?.replaceAll('\\"', '"');
       if (address && !this.wantsState && this.builder.skipStored(address)) return;
       // Terraform writes `errored` last, so an object has to be kept until the plan is known to be whole.
       this.builder.addStored(span.parse(), this.wantsState || this.top.get("errored") !== false);
@@ -89,6 +89,27 @@ export class Document implements Selector {
       throw new UserError(`it is in format ${major}, and this version reads formats 0 and 1. Upgrade shiftguard.`);
     }
     return this.builder.finish(this.kind === "plan" ? "plan" : "state", this.label, this.top, this.wantsState);
+  }
+}
+
+const CHANGE = '"change":{';
+const UNCHANGED = `${CHANGE}"actions":["no-op"],"before":`;
+const AFTER = ',"after":';
+
+/** Most changes are no-ops, which hold the same object twice. Cutting the copy out spares a third of the parsing. */
+function parseChange(span: Span): Json {
+  const text = span.bytes().toString();
+  const change = text.indexOf(CHANGE);
+  const after = change >= 0 && text.startsWith(UNCHANGED, change) ? text.indexOf(AFTER, change) : -1;
+  if (after < 0) return span.parse(text);
+  const before = text.slice(change + UNCHANGED.length, after);
+  const end = after + AFTER.length + before.length;
+  if (text.slice(after + AFTER.length, end) !== before) return span.parse(text);
+  try {
+    return span.parse(text.slice(0, after) + text.slice(end));
+  } catch {
+    // That `after` was an attribute inside the object, so the cut has left its brackets unbalanced.
+    return span.parse(text);
   }
 }
 

@@ -7,6 +7,7 @@ import { readPlans } from "./read.ts";
 
 /** Small enough for the allocator to reuse its memory, which larger chunks would map and unmap each time. */
 const CHUNK = 2 ** 16;
+const CHUNKS_A_TURN = 64;
 
 export async function* fileBytes(path: string): Bytes {
   let file: number;
@@ -17,7 +18,9 @@ export async function* fileBytes(path: string): Bytes {
   }
   try {
     if (fstatSync(file).size > MAX_BYTES) throw tooLarge();
-    for (;;) {
+    for (let count = 1; ; count++) {
+      // Reading never waits, so requests that are under way get their turn here.
+      if (count % CHUNKS_A_TURN === 0) await new Promise(setImmediate);
       const chunk = Buffer.allocUnsafe(CHUNK);
       const length = readSync(file, chunk);
       if (!length) return;

@@ -3,35 +3,47 @@ import type { Json } from "./values.ts";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
-/** 2^53 has 16 digits. */
-const SAFE_DIGITS = 15;
+/** 2^53 has 16 digits. Written out, the pattern lets the engine leap over text that has none. */
+const LONG_NUMBER = new RegExp("\\d".repeat(16));
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+
+/** A bracket, a backslash or a control character, which needs a closer look. A quote counts 1, and any other byte 0. */
+const MARK = 16;
+const BYTE_WEIGHTS = new Uint8Array(256).fill(MARK, 0, 0x20);
+for (const byte of Buffer.from("[]{}\\")) BYTE_WEIGHTS[byte] = MARK;
+BYTE_WEIGHTS[QUOTE] = 1;
+
+/** The summed weights of any two bytes. */
+const PAIR_WEIGHTS = new Uint8Array(256 * 256);
+const ROWS = new Map([0, 1, MARK].map((weight) => [weight, BYTE_WEIGHTS.map((other) => weight + other)]));
+for (let byte = 0; byte < 256; byte++)
+  PAIR_WEIGHTS.set(ROWS.get(BYTE_WEIGHTS[byte] as number) as Uint8Array, byte * 256);
 
 /** Finds the end of one JSON value across chunks, by counting brackets. It checks no more than that. */
 export class Span {
   private pieces: Buffer[] = [];
   private size = 0;
   private depth = 0;
-  private inString = false;
+  /** Its lowest bit says whether an odd number of quotes has gone by, so that this is the inside of a string. */
+  private quotes = 0;
   /** 1 when a chunk ended on a backslash, so that the next one opens with an escaped byte. */
   private skip = 0;
-  private digits = 0;
-  private hasLongNumber = false;
-  private readonly isScalar: boolean;
 
   constructor(
-    firstByte: number,
+    private readonly firstByte: number,
     private readonly keep: boolean,
     private readonly outerDepth: number,
     private readonly offset: number,
-  ) {
-    this.isScalar = firstByte !== QUOTE && (firstByte | 0x20) !== 0x7b;
-    this.hasLongNumber = this.isScalar;
-  }
+  ) {}
 
   /** Reads on from `start`. Gives the position after the value, or -1 if it goes on in the next chunk. */
-  read(chunk: Buffer, start: number): number {
-    const end = this.isScalar ? scalarEnd(chunk, start) : this.nestedEnd(chunk, start);
+  read(chunk: Buffer, words: DataView, start: number): number {
+    const end =
+      this.firstByte === QUOTE
+        ? this.stringEnd(chunk, start)
+        : (this.firstByte | 0x20) === 0x7b
+          ? this.nestedEnd(chunk, words, start)
+          : scalarEnd(chunk, start);
     if (this.keep) {
       const piece = chunk.subarray(start, end < 0 ? chunk.length : end);
       this.size += piece.length;
@@ -41,41 +53,55 @@ export class Span {
     return end;
   }
 
-  /** Every byte of a plan passes through this loop, so its state is kept in local variables. */
-  private nestedEnd(chunk: Buffer, start: number): number {
+  private stringEnd(chunk: Buffer, start: number): number {
+    let i = start + this.skip;
+    while (i < chunk.length) {
+      const byte = chunk[i++] as number;
+      if (byte === QUOTE && ++this.quotes === 2) return i;
+      if (byte === BACKSLASH) i++;
+      else if (byte < 0x20) throw damaged(this.offset);
+    }
+    this.skip = i - chunk.length;
+    return -1;
+  }
+
+  /**
+   * Every byte of a plan passes through this loop. A plan's strings are so short that a branch on each quote would be
+   * mispredicted all the time, so quotes are only counted, four bytes at a time.
+   */
+  private nestedEnd(chunk: Buffer, words: DataView, start: number): number {
     const length = chunk.length;
     const maxDepth = MAX_DEPTH - this.outerDepth;
-    let { depth, inString, digits } = this;
+    const [ofByte, ofPair] = [BYTE_WEIGHTS, PAIR_WEIGHTS];
+    let { depth, quotes } = this;
     let i = start + this.skip;
     while (i < length) {
-      if (inString) {
-        do {
-          const byte = chunk[i++] as number;
-          if (byte > BACKSLASH) continue;
-          if (byte === QUOTE) {
-            inString = false;
-            break;
-          }
-          if (byte === BACKSLASH) i++;
-          else if (byte < 0x20) throw damaged(this.offset);
-        } while (i < length);
-        if (!inString && depth === 0) return i;
-        continue;
+      for (; i + 4 < length; i += 4) {
+        const word = words.getInt32(i, true);
+        const weight = (ofPair[word & 0xffff] as number) + (ofPair[word >>> 16] as number);
+        if (weight >= MARK) break;
+        quotes ^= weight;
       }
-      const byte = chunk[i++] as number;
-      if (byte === QUOTE) inString = true;
-      else if (byte >= 0x30 && byte <= 0x39) {
-        if (++digits > SAFE_DIGITS) this.hasLongNumber = true;
-      } else {
-        digits = 0;
-        // Setting this bit turns [ into { and ] into }.
-        const folded = byte | 0x20;
-        if (folded === 0x7b) {
-          if (++depth > maxDepth) throw tooDeep();
-        } else if (folded === 0x7d && --depth === 0) return i;
-      }
+      let byte: number;
+      let weight: number;
+      do {
+        byte = chunk[i++] as number;
+        weight = ofByte[byte] as number;
+        quotes ^= weight;
+      } while (weight < MARK && i < length);
+
+      // Setting this bit turns [ into { and ] into }.
+      const folded = byte | 0x20;
+      if (quotes & 1) {
+        if (byte === BACKSLASH) i++;
+        else if (byte < 0x20) throw damaged(this.offset);
+      } else if (folded === 0x7b) {
+        if (++depth > maxDepth) throw tooDeep();
+      } else if (folded === 0x7d && --depth === 0) return i;
     }
-    Object.assign(this, { depth, inString, digits, skip: i - length });
+    this.depth = depth;
+    this.quotes = quotes;
+    this.skip = i - length;
     return -1;
   }
 
@@ -84,10 +110,9 @@ export class Span {
   }
 
   /** Integers that a double cannot hold come back as strings, so that two of them never look the same. */
-  parse(): Json {
-    const text = this.bytes().toString();
+  parse(text = this.bytes().toString()): Json {
     try {
-      return JSON.parse(this.hasLongNumber ? text.replace(STRING_OR_NUMBER, quoteIfUnsafe) : text);
+      return JSON.parse(LONG_NUMBER.test(text) ? text.replace(STRING_OR_NUMBER, quoteIfUnsafe) : text);
     } catch {
       throw damaged(this.offset);
     }

@@ -96,3 +96,17 @@ test.each([
 ])("%j gets its advice", (output, advice) => {
   expect(String(adviceOn(output))).toMatch(advice);
 });
+
+test.each([
+  { id: "a", input: { size: 1 } },
+  { id: "a", after: { id: "a" } },
+  { id: "a", input: { change: { actions: ["no-op"], before: 1, after: 1 } } },
+])("an unchanged object %j is read whole, as is a changed one", async (values) => {
+  const entry = (name, action) => ({
+    address: `a.${name}`,
+    change: { actions: [action], before: values, after: values },
+  });
+  const resource_changes = [entry("kept", "no-op"), entry("changed", "update")];
+  const [{ slots }] = await plansIn(JSON.stringify({ format_version: "1.2", resource_changes }));
+  expect(slots.flatMap(({ before, after }) => [before, after])).toEqual(Array(4).fill(values));
+});

@@ -14,7 +14,7 @@ import { repoint } from "./picks.ts";
 import { pinOnCalls } from "./pins/call-pins.ts";
 import { type Placement, unchanged } from "./rehearsal/stage.ts";
 import { objectionOf, Rehearsal } from "./rehearsal.ts";
-import { reorderInputs, restoreOrder } from "./reorder.ts";
+import { reorderInputs, restoreOrder } from "./order/order.ts";
 import type { Task } from "./task.ts";
 
 export interface Draft {

@@ -1,19 +1,19 @@
-import { Declined } from "../base/errors.ts";
-import type { Incident, Origin } from "../detect/incident.ts";
-import { isTag } from "../detect/objects/features.ts";
-import type { Edits } from "../hcl/edit/edits.ts";
-import type { Scope } from "../hcl/evaluate/scope.ts";
-import { sameValue } from "../hcl/evaluate/value.ts";
-import { attributeOf, type Expr } from "../hcl/parse/ast.ts";
-import { type Reading, readingOf, siteNamedBy, throughLocals } from "../hcl/references.ts";
-import { textOf } from "../hcl/tree.ts";
-import type { ModuleInstance } from "../plan/address.ts";
-import { asList, canonical, valueAt } from "../plan/values.ts";
-import { at, type Context } from "./context.ts";
-import { StalePlan } from "./freshness.ts";
-import { shiftingSeries } from "./from-plan/moves.ts";
-import { safeOrder } from "./from-plan/safe-order.ts";
-import { locate } from "./pins/pin-places.ts";
+import { Declined } from "../../base/errors.ts";
+import type { Incident, Origin } from "../../detect/incident.ts";
+import { isTag } from "../../detect/objects/features.ts";
+import type { Edits } from "../../hcl/edit/edits.ts";
+import type { Scope } from "../../hcl/evaluate/scope.ts";
+import { sameValue } from "../../hcl/evaluate/value.ts";
+import { attributeOf, type Expr } from "../../hcl/parse/ast.ts";
+import { type Reading, readingOf, siteNamedBy, throughLocals } from "../../hcl/references.ts";
+import { textOf } from "../../hcl/tree.ts";
+import type { ModuleInstance } from "../../plan/address.ts";
+import { asList, canonical, valueAt } from "../../plan/values.ts";
+import { at, type Context } from "../context.ts";
+import { StalePlan } from "../freshness.ts";
+import { shiftingSeries } from "../from-plan/moves.ts";
+import { safeOrder } from "../from-plan/safe-order.ts";
+import { locate } from "../pins/pin-places.ts";
 
 /** Puts the lists that a registry module is given into the order that destroys nothing. */
 export function reorderInputs(context: Context, incident: Incident, edits: Edits): void {

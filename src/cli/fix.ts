@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { UserError } from "../base/errors.ts";
 import { printable, printableLines } from "../base/quoting.ts";
+import { anotherWay } from "../report/fix-model.ts";
 import { remedyLines } from "../report/formats/terminal-fix.ts";
 import { plain } from "../report/text.ts";
 import type { Settings } from "../run/settings.ts";
@@ -10,29 +11,34 @@ import type { Invocation } from "./arguments.ts";
 import { STATUS, type Streams } from "./streams.ts";
 
 /** Standard output holds the patch and nothing else, so that it can go straight to `git apply`. */
-export async function fixCommand({ write, script }: Invocation, settings: Settings, streams: Streams): Promise<number> {
+export async function fixCommand(
+  { write, script, inCode }: Invocation,
+  settings: Settings,
+  streams: Streams,
+): Promise<number> {
   const tell = (...lines: string[]): void => streams.err(lines.map((line) => `${line}\n`).join(""));
-  const result = await (await import("../run/fix.ts")).fix(settings);
+  const result = await (await import("../run/fix.ts")).fix(settings, inCode);
   if (!result) {
     tell("Nothing to fix: no list edit in this plan, or after it, destroys its neighbours.");
     return STATUS.pass;
   }
-  const { report, findings } = result;
+  const { report, left, isPartial } = result;
   if (report.status === "declined") {
     tell(
       `shiftguard: no fix was made, and nothing was changed: ${printable(report.reason)}.`,
       "",
+      ...(isPartial ? ["The other findings can be mended. Leave these out with --ignore to get that fix.", ""] : []),
       "By hand:",
-      ...findings.flatMap((finding) => ["", ...remedyLines(finding)]),
+      ...left.flatMap((finding) => ["", ...remedyLines(finding)]),
     );
     tell("", "Then plan again, and run shiftguard check on the new plan.");
     return STATUS.declined;
   }
 
-  const changes = result.fix?.changes ?? [];
+  const changes = report.files;
   if (report.script && changes.length && write && !script) {
     throw new UserError(
-      "This fix is a patch and state moves together, and either alone destroys things. Add --script FILE. Nothing was changed.",
+      `This fix is a patch and state moves together, and either alone destroys things. Add --script FILE${report.inCode ? ", or --in-code for a fix without state moves" : ""}. Nothing was changed.`,
     );
   }
   const writes: Write[] = [
@@ -42,7 +48,7 @@ export async function fixCommand({ write, script }: Invocation, settings: Settin
   writeAll(writes);
   const output = report.patch ?? (script || changes.length ? undefined : report.script);
   if (output) streams.out(streams.isTerminal ? printableLines(output.toString()) : output);
-  tell(plain(report.summary), ...report.notes.map((note) => plain(note)));
+  tell(plain(report.summary), ...[...report.notes, ...anotherWay(report)].map((note) => plain(note)));
   if (writes.length)
     tell(
       `Wrote ${printable(writes.map(({ path }) => changes.find((change) => change.path === path)?.name ?? script).join(", "))}.`,

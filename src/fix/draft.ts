@@ -1,117 +1,159 @@
 import { unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
-import { slotsOf } from "../detect/objects/series.ts";
+import type { Incident } from "../detect/incident.ts";
+import { type Series, slotsOf } from "../detect/objects/series.ts";
 import { Edits } from "../hcl/edit/edits.ts";
 import type { ModuleSource, SourceTree } from "../hcl/tree.ts";
 import { type Slot, supportsMoved } from "../plan/model.ts";
+import type { JsonObject } from "../plan/values.ts";
 import { rewriteOwnCode } from "./attempt.ts";
 import type { Context } from "./context.ts";
+import type { Experiments } from "./experiments.ts";
 import { StalePlan } from "./freshness.ts";
-import { addressUnder, type Move, movesToKeys, rekeyedSlots, rekeyingMoves } from "./from-plan/moves.ts";
+import { addressUnder, type Move, movesToKeys, rekeyedSlots } from "./from-plan/moves.ts";
 import { orderStateMoves, type StateMove } from "./from-plan/state-moves.ts";
-import { addMoves } from "./other-roots.ts";
-import { repoint } from "./picks.ts";
+import { type FixedLookup, fixLookup } from "./inputs/fixed-lookup.ts";
+import { type KeySwitch, setSwitch } from "./inputs/key-switch.ts";
+import { addMoves } from "./moved-file.ts";
+import { heldBy } from "./order/order.ts";
+import { type Reordering, reorder } from "./order/written-lists.ts";
 import { pinOnCalls } from "./pins/call-pins.ts";
-import { type Placement, unchanged } from "./rehearsal/stage.ts";
-import { objectionOf, Rehearsal } from "./rehearsal.ts";
-import { reorderInputs, restoreOrder } from "./order/order.ts";
-import type { Task } from "./task.ts";
+import { rehearsed } from "./rehearsal/rehearsed.ts";
+import { addressIn, type Placement } from "./rehearsal/stage.ts";
+import { rename } from "./rename/rename.ts";
+import { isWithin, type Target } from "./rename/targets.ts";
+import { holdsStill, type Task, type Way } from "./task.ts";
+import { editedVariables } from "./variables.ts";
 
+/** The tasks carried out on a copy of the source in memory. */
 export interface Draft {
   tasks: Task[];
   tree: SourceTree;
+  placement: Placement;
   moves: Move[];
   stateMoves: StateMove[];
   keyedBlocks: string[];
   pinnedBlocks: string[];
+  switches: Map<Incident, KeySwitch>;
+  lookups: Map<Incident, FixedLookup>;
+  orders: Map<Incident, Reordering[]>;
+  renamed: Target[];
   otherRoots: ModuleSource[];
+  /** The root variables to which the edits give another value than the plan has. */
+  variables: JsonObject;
+  /** What the rehearsal could not tell, so that only Terraform can. */
+  doubt: string | undefined;
 }
 
-/** Carries out the tasks on a copy of the source in memory, and rehearses the result. Throws `Declined` at any doubt. */
-export function attempt(context: Context, tasks: Task[], willVerify: boolean): Draft {
+/** The tasks can be carried out only with state moves, and those were ruled out. */
+export class NeedsScript extends Declined {}
+
+export interface Terms {
+  /** Whether Terraform will plan the fix, so that what the rehearsal cannot tell is no reason to decline. */
+  willVerify: boolean;
+  allowsScript: boolean;
+}
+
+/** Carries out the tasks and rehearses the result. Throws `Declined` at any doubt. */
+export function draft(context: Context, found: Experiments, tasks: Task[], { willVerify, allowsScript }: Terms): Draft {
   const { plan, detection } = context;
   const { matching } = detection;
+  const ofWay = (way: Way): Task[] => tasks.filter((task) => task.way === way);
+  const seriesOf = (way: Way): Series[] => ofWay(way).flatMap(({ series }) => series);
+  const objectsOf = (all: Series[]): Slot[] => all.flatMap(({ olds }) => olds.flatMap(slotsOf));
+  const active = tasks.filter((task) => !holdsStill(task));
+  const rekeyed = unique(active.flatMap(({ incident }) => rekeyedSlots(matching, incident)));
+  const mayMove = ofWay("keys").length > 0 || rekeyed.length > 0;
+  if (!allowsScript && mayMove && !supportsMoved(plan)) throw new NeedsScript("moved blocks need Terraform 1.1");
+
   const edits = new Edits(context.tree);
-  const ofWay = (way: Task["way"]): Task[] => tasks.filter((task) => task.way === way);
-  for (const { incident } of ofWay("order")) {
-    if (incident.cause !== "reordered-list") reorderInputs(context, incident, edits);
-    else for (const origin of incident.origins) restoreOrder(context, origin, edits);
-  }
-  const active = tasks.filter(({ way }) => way !== "order");
+  const orders = new Map(ofWay("order").map(({ incident }) => [incident, found.order(incident)]));
+  const lookups = new Map(ofWay("fixed-lookup").map(({ incident }) => [incident, found.lookup(incident)]));
+  const switches = new Map(ofWay("key-switch").map((task) => [task.incident, found.keySwitch(task)]));
+  for (const reordering of [...orders.values()].flat()) reorder(edits, reordering);
+  for (const lookup of lookups.values()) fixLookup(edits, lookup);
+  for (const keySwitch of switches.values()) setSwitch(edits, keySwitch);
+  const own = rewriteOwnCode(context, active, edits);
+  pinOnCalls(context, own.foreign, edits);
+  const pinnedBlocks = unique([...own.pinnedBlocks, ...own.foreign.map(({ slot }) => slot.block)]);
 
-  const { newKeys, keyedSeries, otherRoots, foreign, ...own } = rewriteOwnCode(context, active, edits);
-  pinOnCalls(context, foreign, edits);
-
-  const rekeyed = active.flatMap(({ incident }) => rekeyedSlots(matching, incident));
-  const inState = ofWay("state-moves")
-    .flatMap(({ series }) => series)
-    .flatMap(({ olds }) => olds.flatMap(slotsOf));
-  const inCode = keyedSeries.flatMap(({ olds }) => olds.flatMap(slotsOf));
-  const moved = new Map(
-    unique([...rekeyed, ...inState, ...inCode]).flatMap((slot) =>
-      matching.destinationOf(slot) ? [[slot, matching.destinationOf(slot) as Slot] as const] : [],
-    ),
-  );
-  // A moved block cannot start from an address that is still declared.
-  const needsScript =
-    !supportsMoved(plan) || inState.length > 0 || rekeyed.some((slot) => slot.after && !newKeys.has(slot));
-  const moves = needsScript
-    ? []
-    : [...movesToKeys(matching, keyedSeries, newKeys), ...rekeyingMoves(matching, rekeyed, newKeys)];
-  const stateMoves = needsScript
-    ? orderStateMoves(plan, new Map(Array.from(moved, ([slot, home]) => [slot, addressUnder(newKeys, home)])))
-    : [];
-  const written = moves.find(({ from }) =>
-    context.tree.root.files.some(({ text }) => text.includes(`from = ${from}\n`) || text.includes(`from = ${from}\r`)),
-  );
-  if (written) throw new StalePlan(`there is a moved block for ${written.from} already`);
-  addMoves(edits, context.tree.root, moves);
-
+  const switched = objectsOf(seriesOf("key-switch"));
+  const inState = objectsOf(seriesOf("state-moves"));
+  const travelling = [...rekeyed, ...switched, ...inState, ...objectsOf([...seriesOf("rename"), ...own.keyedSeries])];
+  const homes = new Map(travelling.map((slot) => [slot, matching.destinationOf(slot)]));
+  const placement: Placement = {
+    newKeys: new Map([...own.newKeys, ...[...switches.values()].flatMap(({ newKeys }) => [...newKeys])]),
+    newNames: new Map([...switches.values()].flatMap(({ newNames }) => [...newNames])),
+    moved: new Map(Array.from(homes).filter((pair): pair is [Slot, Slot] => pair[1] !== undefined)),
+    dropped: new Set([...homes.keys()].filter((slot) => !homes.get(slot))),
+    held: new Set(tasks.filter(holdsStill).flatMap(({ incident }) => heldBy(incident))),
+  };
   const victims = tasks.flatMap(({ incident }) => [...incident.avoidable, ...incident.altered]);
-  const pinnedBlocks = unique([...own.pinnedBlocks, ...foreign.map(({ slot }) => slot.block)]);
-  const held = new Set(
-    ofWay("order").flatMap(({ incident: { origins, avoidable, altered } }) => [
-      ...origins.flatMap(({ series }) => series?.olds.flatMap(slotsOf) ?? []),
-      ...avoidable,
-      ...altered,
-    ]),
-  );
-  const placement = { ...unchanged(), newKeys, moved, held };
-  const tree = withoutDoubts(context, edits.apply(), placement, victims, willVerify, pinnedBlocks.length > 0);
-  return {
+  const terms = { willVerify, hasPins: pinnedBlocks.length > 0 };
+  const { tree, doubt } = rehearsed(context, edits.apply(), placement, victims, terms);
+
+  // A moved block cannot start from an address that is still declared.
+  const stuck = rekeyed.filter((slot) => slot.after && !placement.newKeys.has(slot));
+  const blocks = ofWay("rename").length ? unique([...seriesOf("rename"), ...stuck].map(({ block }) => block)) : [];
+  const variables = editedVariables(context, tree);
+  const result = {
     tasks,
-    tree,
-    moves,
-    stateMoves,
-    keyedBlocks: unique(keyedSeries.map(({ block }) => block)),
+    variables,
+    placement,
     pinnedBlocks,
-    otherRoots,
+    switches,
+    lookups,
+    orders,
+    doubt,
+    otherRoots: own.otherRoots,
+  };
+  const keyedBlocks = unique(own.keyedSeries.map(({ block }) => block));
+  if (!supportsMoved(plan) || inState.length > 0 || (stuck.length > 0 && !blocks.length)) {
+    const wanted = new Map(Array.from(placement.moved, ([slot, home]) => [slot, addressIn(placement, home)]));
+    const stateMoves = orderStateMoves(plan, wanted);
+    if (stateMoves.length && !allowsScript)
+      throw new NeedsScript("a moved block cannot start from an address that is still declared");
+    return { ...result, tree, keyedBlocks, moves: [], stateMoves, renamed: [] };
+  }
+
+  const renaming = blocks.length ? rename(context, tree, blocks, placement) : { tree, targets: [], moves: [] };
+  const isRenamed = ({ block }: Slot): boolean => renaming.targets.some(({ from }) => isWithin(block, from));
+  const moves = [
+    ...movesToKeys(matching, own.keyedSeries, own.newKeys),
+    ...[...rekeyed, ...switched].flatMap((slot) => {
+      const home = placement.moved.get(slot);
+      if (!home || isRenamed(slot)) return [];
+      if (isRenamed(home)) throw new Declined(`${slot.address} is on its way into a block that needs a new name`);
+      return { from: addressUnder(new Map(), slot), to: addressIn(placement, home) };
+    }),
+    ...renaming.moves,
+  ];
+  return {
+    ...result,
+    tree: withMoves(context, renaming, moves),
+    keyedBlocks,
+    moves,
+    stateMoves: [],
+    renamed: renaming.targets,
   };
 }
 
-function withoutDoubts(
+function withMoves(
   context: Context,
-  edited: SourceTree,
-  placement: Placement,
-  victims: Slot[],
-  willVerify: boolean,
-  hasPins: boolean,
+  { tree, targets }: { tree: SourceTree; targets: Target[] },
+  moves: Move[],
 ): SourceTree {
-  const rehearse = (tree: SourceTree): Rehearsal => {
-    for (const path of tree.edited.keys()) {
-      if ("errorAt" in tree.parser.parse(tree.read(path)?.text ?? ""))
-        throw new Declined(`its rewrite of ${tree.workTree.nameOf(path)} would not parse`);
-    }
-    return new Rehearsal(context, tree, placement, victims);
-  };
-  const first = rehearse(edited);
-  const doubts = first.doubts();
-  const repairs = new Edits(edited);
-  const isRepaired = doubts.map((doubt) => repoint(context, doubt, repairs)).includes(true);
-  const tree = isRepaired ? repairs.apply() : edited;
-  const last = isRepaired ? rehearse(tree) : first;
-  const all = [...(isRepaired ? last.doubts() : doubts).map(objectionOf), ...last.objections(hasPins || isRepaired)];
-  const objection = all.find(({ isCertain }) => isCertain) ?? (willVerify ? undefined : all[0]);
-  if (!objection) return tree;
-  throw new Declined(objection.isCertain ? objection.reason : `${objection.reason}. With --verify, Terraform decides`);
+  const written = new Set(
+    context.tree.root.files.flatMap(({ text }) =>
+      Array.from(text.matchAll(/\bfrom = (.*?)\r?$/gm), ([, from]) => from),
+    ),
+  );
+  const repeated = moves.find(({ from }) => written.has(from));
+  if (repeated) throw new StalePlan(`there is a moved block for ${repeated.from} already`);
+  const edits = new Edits(tree);
+  const heading = targets.length
+    ? "A moved block cannot go from one index to another while both are declared, hence the new name."
+    : undefined;
+  addMoves(edits, tree.root, moves, heading);
+  return edits.apply();
 }

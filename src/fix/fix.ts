@@ -1,108 +1,204 @@
-import { unique } from "../base/collections.ts";
+import { cached, groupBy, unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
 import type { Detection } from "../detect/detect.ts";
 import type { Incident } from "../detect/incident.ts";
-import { sharingIndex } from "../detect/match/sharing.ts";
-import { isPositional, type Series } from "../detect/objects/series.ts";
 import { isInside } from "../hcl/files.ts";
 import type { SourceTree } from "../hcl/tree.ts";
+import { unitConflict } from "../terragrunt/sharing.ts";
 import { Context } from "./context.ts";
-import { attempt, type Draft } from "./draft.ts";
+import { type Draft, draft, NeedsScript, type Terms } from "./draft.ts";
+import { Experiments, orRefusal } from "./experiments.ts";
 import { checkSource, StalePlan } from "./freshness.ts";
 import { rekeyedSlots, shiftingSeries } from "./from-plan/moves.ts";
 import { SharedModule } from "./other-roots.ts";
 import { changesIn, type FileChange } from "./patch.ts";
-import type { Task } from "./task.ts";
+import { type Remedy, remediesFor } from "./remedies.ts";
+import { holdsStill, type Task } from "./task.ts";
 
 export interface Fix extends Draft {
   changes: FileChange[];
+  /** Why the user's own blocks get no stable keys, for the incidents that are mended in another way. */
+  keyless: Map<Incident, string>;
 }
 
-/** Works out the edits and state moves that mend all the incidents, or throws `Declined`. It writes nothing. */
-export function makeFix(detection: Detection, incidents: Incident[], tree: SourceTree, willVerify: boolean): Fix {
-  const context = new Context(detection, tree);
-  const { matching } = detection;
-  const involved = incidents.flatMap((incident) => [
-    ...incident.origins.flatMap(({ series }) => series ?? []),
-    ...incident.origins.flatMap(({ cause, slot }) =>
-      slot && cause !== "rekeyed" ? (matching.seriesOf(slot) ?? []) : [],
-    ),
-  ]);
-  const destinations = incidents
-    .flatMap((incident) => rekeyedSlots(matching, incident))
-    .map((slot) => matching.destinationOf(slot) ?? slot);
-  checkSource(context, unique(involved), destinations);
-
-  const options = incidents.map((incident) => waysToMend(context, incident));
-  const draft = firstThatHolds(context, options, willVerify);
-  const changes = changesIn(draft.tree);
-  const outside = changes.find(({ path }) => !isInside(tree.workTree.top, path));
-  if (outside) throw new Declined(`${outside.name} lies outside the work tree`);
-  const linked = changes.find(({ path }) => context.callers.isLinked(path));
-  if (linked)
-    throw new Declined(
-      `${linked.name} is shared through a symlink, so the change would reach roots that it cannot move`,
-    );
-  if (!changes.length && !draft.stateMoves.length) throw new Declined("it found nothing that it could change");
-  return { ...draft, changes };
+/** Why an incident is not mended. `isTried` where remedies were worked out and turned down. */
+export interface Refusal {
+  reason: string;
+  isTried: boolean;
 }
 
-/** The ways to mend an incident, the best first. */
-function waysToMend(context: Context, incident: Incident): Task[] {
-  const { configuration } = context.plan;
-  const task = (way: Task["way"], series: Series[] = []): Task => ({ incident, way, series });
-  const isOurs = (series: Series): boolean => !configuration.foreignCall(series.module);
-  const shifting = shiftingSeries(incident);
-  if (incident.cause === "unknown-value")
-    throw new Declined("a value that is unknown at plan time has to be mended by hand");
-  if (incident.cause === "reordered-list") return [task("order")];
-  const isLatent = !incident.avoidable.length && !incident.altered.length;
-  if (isLatent && incident.cause === "positional-pick")
-    throw new Declined("a pick that nothing disturbs yet is left for you to name");
-  if (isLatent && incident.origins.some(({ series }) => series && !isOurs(series)))
-    throw new Declined("it is in a module that is not yours to edit, and nothing has to move yet");
-  if (shifting.length && !shifting.every(isOurs)) {
-    const ways = [task("state-moves", shifting), task("order")];
-    return incident.pins.length ? ways.reverse() : ways;
+/** The fix for the incidents that can be mended, and the reasons for the others. */
+export interface Decision {
+  fix: Fix | undefined;
+  left: Map<Incident, Refusal>;
+}
+
+/** The files cannot be written, which says nothing against the remedy. */
+class Unwritable extends Declined {}
+
+/** Chooses for each incident the first remedy that holds. It writes nothing. */
+export class Chooser {
+  readonly context: Context;
+  private readonly experiments: Experiments;
+  private readonly remedies = new Map<Incident, Remedy[] | Declined>();
+  private readonly refusals = new Map<Remedy, Declined>();
+  private readonly decisions = new Map<string, Decision>();
+  private readonly needingScript = new Set<Remedy>();
+  private readonly refuted = new Map<Task, Declined>();
+
+  constructor(
+    detection: Detection,
+    private readonly incidents: Incident[],
+    tree: SourceTree,
+  ) {
+    this.context = new Context(detection, tree);
+    this.experiments = new Experiments(this.context);
   }
-  if (shifting.length) return [task("keys", shifting), ...(isLatent ? [] : [task("state-moves", shifting)])];
 
-  // Pins alone would leave a counted block open to the next reordering of a list that people edit.
-  const sliding = incident.origins.flatMap(({ series }) => (series && isPositional(series) ? [series] : []));
-  const sharing = sliding.length
-    ? sharingIndex(context.detection.matching).filter((group) => group.some((series) => sliding.includes(series)))
-    : [];
-  const group = unique([...sliding, ...sharing.flat()]);
-  const countsList = (series: Series): boolean =>
-    context.detection.matching
-      .repetitionSources(series)
-      .some(({ kind, value }) => kind === "local" || Array.isArray(value));
-  const mayKey =
-    sliding.some(countsList) &&
-    group.every((series) => isOurs(series) && context.isPrivate(context.siteOf(series.block).module));
-  return mayKey ? [task("keys", group), task("pins")] : [task("pins")];
-}
+  /** The remedies that a pull request can carry by itself. */
+  inCode(willVerify: boolean): Decision {
+    const isInCode = (remedy: Remedy): boolean => remedy.every(({ way }) => way !== "state-moves");
+    return cached(this.decisions, `in code ${willVerify}`, () =>
+      this.decide((all) => all.filter(isInCode), { willVerify, allowsScript: false }),
+    );
+  }
 
-/** Tries the best way for every incident, then the second best. Our own code is moved in the state only if shared. */
-function firstThatHolds(context: Context, options: Task[][], willVerify: boolean): Draft {
-  const tried = (choose: (ways: Task[]) => Task | undefined): Draft | Declined => {
-    try {
-      return attempt(
-        context,
-        options.map((ways) => choose(ways) ?? (ways[0] as Task)),
-        willVerify,
+  /**
+   * The decision for those who can run a script, if it may differ from `inCode`. State moves are the last resort. They
+   * also stay the answer for a foreign or shared module, because pipelines have been built on getting that script.
+   */
+  withScript(willVerify: boolean): Decision | undefined {
+    const inCode = this.inCode(willVerify);
+    const isScripted = (incident: Incident): boolean => {
+      const { configuration } = this.context.plan;
+      const isForeign = shiftingSeries(incident).some(({ module }) => configuration.foreignCall(module));
+      const isReordered = inCode.fix?.tasks.some((task) => task.incident === incident && task.way === "order");
+      return (
+        (isForeign && !(isReordered && incident.pins.length)) ||
+        this.triedFor(incident).some(
+          (one) => this.needingScript.has(one) || this.refusals.get(one) instanceof SharedModule,
+        )
       );
+    };
+    const scripted = new Set(this.incidents.filter(isScripted));
+    if (!scripted.size && !inCode.left.size) return undefined;
+    const rank = (remedy: Remedy): number => {
+      const [{ incident, way }] = remedy as [Task];
+      return !scripted.has(incident) || this.needingScript.has(remedy) ? 0 : way === "state-moves" ? 1 : 2;
+    };
+    return cached(this.decisions, `with script ${willVerify}`, () =>
+      this.decide((all) => all.toSorted((a, b) => rank(a) - rank(b)), { willVerify, allowsScript: true }),
+    );
+  }
+
+  /** Rules out tasks that Terraform has planned and found wanting, so that the next decision takes other remedies. */
+  refute(tasks: Task[], why: Declined): void {
+    for (const task of tasks) this.refuted.set(task, why);
+    this.decisions.clear();
+  }
+
+  private decide(choose: (all: Remedy[]) => Remedy[], terms: Terms): Decision {
+    try {
+      return this.decideInTurn(choose, terms);
     } catch (error) {
-      if (error instanceof Declined && !(error instanceof StalePlan)) return error;
-      throw error;
+      if (!(error instanceof StalePlan)) throw error;
+      return {
+        fix: undefined,
+        left: new Map(this.incidents.map((one) => [one, { reason: error.message, isTried: false }])),
+      };
     }
-  };
-  const first = tried(([best]) => best);
-  if (!(first instanceof Declined)) return first;
-  const fallback = ([best, second]: Task[]): Task | undefined =>
-    best?.way === "keys" && second?.way === "state-moves" && !(first instanceof SharedModule) ? undefined : second;
-  const second = options.some(fallback) ? tried(fallback) : first;
-  if (!(second instanceof Declined)) return second;
-  // That no order would do says less than why state moves would not.
-  throw options.some(([best]) => best?.way === "order") ? second : first;
+  }
+
+  /** Each remedy is rehearsed together with those chosen before it, so that the whole holds too. */
+  private decideInTurn(choose: (all: Remedy[]) => Remedy[], terms: Terms): Decision {
+    const decision: Decision = { fix: undefined, left: new Map() };
+    const optionsOf = (incident: Incident): Remedy[] => {
+      const all = this.remediesOf(incident);
+      return all instanceof Declined ? [] : choose(all);
+    };
+    const options = new Map(this.incidents.map((incident) => [incident, optionsOf(incident)]));
+    const best = [...options.values()].map(([first]) => first);
+    if (best.length > 1 && !best.includes(undefined)) {
+      const whole = this.tried((best as Remedy[]).flat(), terms);
+      if (!(whole instanceof Declined)) return { ...decision, fix: whole };
+    }
+    // The instances of one module have the same declarations, and so get the same remedy.
+    const kindOf = (incident: Incident): string =>
+      `${unique(incident.origins.map(({ series, slot }) => (series ?? slot)?.block))} ${options.get(incident)?.map((remedy) => remedy.map(({ way }) => way))}`;
+    for (const alike of groupBy(this.incidents, kindOf).values()) {
+      const isMended = options.get(alike[0] as Incident)?.some((_, i) => {
+        const remedies = alike.map((incident) => options.get(incident)?.[i] as Remedy);
+        const result = this.tried([...(decision.fix?.tasks ?? []), ...remedies.flat()], terms);
+        if (result instanceof Declined) for (const remedy of remedies) this.refusals.set(remedy, result);
+        else decision.fix = result;
+        if (result instanceof NeedsScript) for (const remedy of remedies) this.needingScript.add(remedy);
+        return decision.fix === result;
+      });
+      if (!isMended)
+        for (const incident of alike)
+          decision.left.set(incident, this.refusalOf(incident, options.get(incident) ?? []));
+    }
+    return decision;
+  }
+
+  private remediesOf(incident: Incident): Remedy[] | Declined {
+    const { context } = this;
+    const { matching } = context.detection;
+    const result = cached(this.remedies, incident, () =>
+      orRefusal(() => {
+        const involved = incident.origins.flatMap(({ cause, series, slot }) => [
+          ...(series ? [series] : []),
+          ...((slot && cause !== "rekeyed" && [matching.seriesOf(slot) ?? []].flat()) || []),
+        ]);
+        const destinations = rekeyedSlots(matching, incident).map((slot) => matching.destinationOf(slot) ?? slot);
+        checkSource(context, unique(involved), destinations);
+        return remediesFor(context, incident);
+      }),
+    );
+    if (result instanceof StalePlan) throw result;
+    return result;
+  }
+
+  private tried(tasks: Task[], terms: Terms): Fix | Declined {
+    const refuted = tasks.map((task) => this.refuted.get(task)).find(Boolean);
+    const result = refuted ?? orRefusal(() => this.writable(draft(this.context, this.experiments, tasks, terms)));
+    if (result instanceof StalePlan) throw result;
+    return result;
+  }
+
+  private writable(made: Draft): Fix {
+    const { tree, callers } = this.context;
+    const changes = changesIn(made.tree);
+    const outside = changes.find(({ path }) => !isInside(tree.workTree.top, path));
+    if (outside) throw new Unwritable(`${outside.name} lies outside the work tree`);
+    const linked = changes.find(({ path }) => callers.isLinked(path));
+    if (linked)
+      throw new Unwritable(
+        `${linked.name} is shared through a symlink, so the change would reach roots that it cannot move`,
+      );
+    const conflict = unitConflict(tree, made.tasks.every(holdsStill) ? [] : made.tree.edited.keys());
+    if (conflict) throw new SharedModule(conflict);
+    if (!changes.length && !made.stateMoves.length) throw new Declined("it found nothing that it could change");
+    const keyless = unique(made.tasks.map(({ incident }) => incident)).flatMap((incident) => {
+      const [best] = this.triedFor(incident);
+      const refusal =
+        best?.length === 1 && best[0]?.way === "keys" && !made.tasks.includes(best[0]) && this.refusals.get(best);
+      return refusal ? [[incident, refusal.message] as const] : [];
+    });
+    return { ...made, changes, keyless: new Map(keyless) };
+  }
+
+  private triedFor(incident: Incident): Remedy[] {
+    const all = this.remedies.get(incident);
+    return Array.isArray(all) ? all : [];
+  }
+
+  /** That there is no switch, lookup or order to use says less than why keys, pins or moves would not do. */
+  private refusalOf(incident: Incident, tried: Remedy[]): Refusal {
+    const untried = this.remedies.get(incident);
+    if (untried instanceof Declined) return { reason: untried.message, isTried: false };
+    const telling = tried.find((remedy) => remedy.every((task) => !holdsStill(task) && task.way !== "key-switch"));
+    const refusal = this.refusals.get(telling ?? (tried.at(-1) as Remedy));
+    return { reason: refusal?.message ?? "it needs state moves", isTried: !(refusal instanceof Unwritable) };
+  }
 }

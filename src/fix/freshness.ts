@@ -2,14 +2,15 @@ import { Declined } from "../base/errors.ts";
 import { roleOf } from "../detect/objects/features.ts";
 import { isSlot, type Series } from "../detect/objects/series.ts";
 import type { Instance, Scope } from "../hcl/evaluate/scope.ts";
-import { isKnown, sameValue } from "../hcl/evaluate/value.ts";
+import { isKnown, sameValue, type Value } from "../hcl/evaluate/value.ts";
 import { attributeOf, repetitionOf } from "../hcl/parse/ast.ts";
 import { type Site, textOf } from "../hcl/tree.ts";
+import { ignoredPaths } from "../hcl/what-if/lifecycle.ts";
 import { type Key, lineage, type ModuleInstance } from "../plan/address.ts";
 import type { Slot } from "../plan/model.ts";
 import { canonical, child } from "../plan/values.ts";
 import { at, type Context } from "./context.ts";
-import { ignoredIn } from "./rehearsal/arguments.ts";
+import { isWrittenAs, settingsOf } from "./variables.ts";
 
 export class StalePlan extends Declined {
   constructor(what: string) {
@@ -30,6 +31,7 @@ export function checkSource(context: Context, involved: Series[], destinations: 
   const broken = [...tree.reachedFrom(tree.root)].flatMap(({ opaque }) => opaque).find(({ isBroken }) => isBroken);
   if (broken) throw new Declined(`${broken.name} ${broken.why}`);
   checkDefaults(context);
+  checkVariableFiles(context);
   for (const series of involved.filter(({ news }) => news.length)) checkSeries(context, series);
   for (const { block, module, key, address } of destinations) {
     const site = declarationOf(context, block, module, key);
@@ -54,6 +56,19 @@ function checkDefaults({ tree, plan, root }: Context): void {
   }
 }
 
+/** A variables file that lists the plan's entries in another order has been edited since, unless the plan took another file. */
+function checkVariableFiles(context: Context): void {
+  const sorted = (items: Value[]): string => String(items.map((item) => JSON.stringify(item)).sort());
+  for (const [name, planned] of Object.entries(context.plan.variables)) {
+    const type = context.tree.root.sites.get(`var.${name}`);
+    if (!Array.isArray(planned) || !type || /\bset\(/.test(textOf(type.file, type.block))) continue;
+    const inFiles = settingsOf(context, name).filter(({ kind }) => kind !== "default");
+    const isReordered = inFiles.some(({ value }) => Array.isArray(value) && sorted(value) === sorted(planned));
+    if (isReordered && !inFiles.some(({ value }) => isWrittenAs(planned, value)))
+      throw new StalePlan(`var.${name} has another order`);
+  }
+}
+
 /** The declaration of a block, if it is ours, once it and the calls around it are seen to be keyed as in the plan. */
 function declarationOf(context: Context, block: string, module: ModuleInstance, key: Key): Site | undefined {
   const foreign = context.plan.configuration.foreignCall(module);
@@ -72,16 +87,14 @@ function declarationOf(context: Context, block: string, module: ModuleInstance, 
 }
 
 function checkSeries(context: Context, series: Series): void {
-  const site = declarationOf(context, series.block, series.newModule, series.news[0]?.key);
-  if (!site) {
-    checkInputs(context, series.newModule);
-    return;
-  }
-  const mention = site.module.opaque.find(({ text }) => site.block.labels.every((label) => text.includes(label)));
-  if (mention) throw new Declined(`${mention.name} ${mention.why}, and may refer to ${site.name}`);
+  const own = declarationOf(context, series.block, series.newModule, series.news[0]?.key);
+  if (!own) checkInputs(context, series.newModule);
+  const mention = own?.module.opaque.find(({ text }) => own.block.labels.every((label) => text.includes(label)));
+  if (mention) throw new Declined(`${mention.name} ${mention.why}, and may refer to ${own?.name}`);
   const scope = context.scopeOf(series.newModule);
-  const instances = scope?.instances(site);
-  if (!scope || !instances) return;
+  const site = own ?? scope?.module.sites.get(series.block.split(".").slice(-2).join("."));
+  const instances = site && scope?.instances(site);
+  if (!scope || !site || !instances) return;
   const runs = context.detection.matching.seriesBeside(series).filter(({ block }) => block === series.block);
   const planned = new Map(runs.flatMap(({ news }) => news).map((entry) => [entry.key, entry]));
   if (instances.length !== planned.size || !instances.every(({ key }) => planned.has(key))) {
@@ -93,7 +106,7 @@ function checkSeries(context: Context, series: Series): void {
   }
 }
 
-/** The inside of a registry module cannot be read, but the lists that its call is given can. */
+/** A registry module may not have been downloaded, but the lists that its call is given can be read. */
 function checkInputs(context: Context, inner: ModuleInstance): void {
   const { configuration } = context.plan;
   const module = configuration.foreignCall(inner)?.module ?? inner;
@@ -108,9 +121,9 @@ function checkInputs(context: Context, inner: ModuleInstance): void {
 
 /** Providers reformat many values, Azure's locations among them, so only plain names, zones and ranges are compared. */
 function checkValues(scope: Scope, site: Site, instance: Instance, slot: Slot): void {
-  const ignored = ignoredIn(site);
+  const ignored = ignoredPaths(site.block);
   for (const { name, expr } of site.block.attributes) {
-    if (ignored.some(([first = name]) => first === name)) continue;
+    if (ignored.some(([first]) => first === name)) continue;
     const planned = child(slot.after, name);
     if (
       typeof planned !== "string" ||

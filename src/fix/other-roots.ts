@@ -1,22 +1,18 @@
-import { join } from "node:path";
 import { unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
 import type { Edits } from "../hcl/edit/edits.ts";
-import { staticScope } from "../hcl/evaluate/facts.ts";
 import type { Scope } from "../hcl/evaluate/scope.ts";
 import type { ModuleSource } from "../hcl/tree.ts";
 import { keySuffix, within } from "../plan/address.ts";
 import type { Context } from "./context.ts";
-import { type Move, movedBlock } from "./from-plan/moves.ts";
+import type { Move } from "./from-plan/moves.ts";
 import { keysIn } from "./keys/groups.ts";
 import type { Keying } from "./keys/keying.ts";
+import { addMoves } from "./moved-file.ts";
+import { scopeWithoutPlan } from "./surroundings.ts";
 
 /** The module is shared with a root whose keys cannot be told from source, so its `count` has to stay. */
 export class SharedModule extends Declined {}
-
-export function addMoves(edits: Edits, root: ModuleSource, moves: Move[]): void {
-  for (const move of moves) edits.addBlock(join(root.dir, "moved.tf"), movedBlock(move));
-}
 
 /** Other roots that call a converted module get `moved` blocks of their own, so that they plan no change. */
 export function moveOtherRoots(context: Context, keyings: Keying[], edits: Edits): ModuleSource[] {
@@ -29,7 +25,7 @@ export function moveOtherRoots(context: Context, keyings: Keying[], edits: Edits
     return within(addressOf(caller.scope), caller.site.name + keySuffix(key));
   };
   for (const root of roots) {
-    const start = staticScope(tree, root);
+    const start = scopeWithoutPlan(tree, root);
     const reached = [...tree.reachedFrom(root)];
     const moves = keyings.flatMap((keying) => {
       const { module } = keying.lead;

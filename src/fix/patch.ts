@@ -26,7 +26,7 @@ export function changesIn({ workTree, edited }: SourceTree): FileChange[] {
 }
 
 /** A patch for `git apply`, with less context where more would show a secret. Undefined if even the least would. */
-export function patchOf(changes: FileChange[], secrets: Secrets): Buffer | undefined {
+export function patchOf(changes: FileChange[], secrets: Pick<Secrets, "hidesText">): Buffer | undefined {
   const parts = changes.map((change) =>
     [3, 2, 1]
       .map((context) => filePatch(change, context))

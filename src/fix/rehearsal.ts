@@ -2,14 +2,16 @@ import { cached } from "../base/collections.ts";
 import type { Matching } from "../detect/match/matching.ts";
 import { type Difference, differences, isTag, pathId, pathName, pathsMeet } from "../detect/objects/features.ts";
 import type { Spot } from "../hcl/evaluate/scope.ts";
-import { isKnown, sameValue, UNKNOWN, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
+import { isKnown, sameValue, UNKNOWN, type Value } from "../hcl/evaluate/value.ts";
+import { effectiveBlock } from "../hcl/module.ts";
 import type { Expr } from "../hcl/parse/ast.ts";
 import type { SourceTree } from "../hcl/tree.ts";
+import { ignoredPaths } from "../hcl/what-if/lifecycle.ts";
 import { isDestroyed, type Slot } from "../plan/model.ts";
-import { asList, canonical, isEmpty, type Path, stringsIn, valueAt } from "../plan/values.ts";
+import { canonical, isEmpty, type Path, stringsIn, valueAt } from "../plan/values.ts";
 import type { Context } from "./context.ts";
-import { disagreements } from "./rehearsal/agreement.ts";
-import { type Argument, argumentsAt, ignoredIn } from "./rehearsal/arguments.ts";
+import { disagreements, isOrdered } from "./rehearsal/agreement.ts";
+import { argumentsAt, partOf, valueWritten } from "./rehearsal/arguments.ts";
 import { type Objection, shapeObjections } from "./rehearsal/shape.ts";
 import { isAssignedLater, newBlockIn, type Placement, plannedSpot, Stage } from "./rehearsal/stage.ts";
 
@@ -81,10 +83,9 @@ export class Rehearsal {
     const [earlier, spot] = [plannedSpot(this.context, slot), this.stage.spotOf(slot)];
     if (!earlier) return [];
     if (!spot) return [{ reason: `it would not create ${slot.address}`, isCertain: true }];
-    const plannedAt = plannedValuesOf(earlier);
     return argumentsAt(spot).flatMap((argument): Objection[] => {
       const value = argument.value();
-      const planned = plannedAt(argument.path);
+      const planned = valueWritten(earlier, argument.path);
       const what = `the ${pathName(argument.path)} of the new ${slot.address}`;
       if (value === UNKNOWN && isKnown(planned)) return [{ reason: `it cannot work out ${what}`, isCertain: false }];
       if (hasPins || typeof value !== "string" || typeof planned !== "string" || value === planned) return [];
@@ -105,19 +106,19 @@ export class Rehearsal {
     const [spot, earlier] = [this.stage.spotOf(moved.get(slot) ?? slot), plannedSpot(this.context, wanted)];
     if (earlier && !spot) return [{ slot, path: [], isCertain: true }];
     const doubts: Doubt[] = [];
-    const settled: Path[] = spot ? ignoredIn(spot.site) : [];
-    const isSettled = (path: Path): boolean => settled.some((one) => !one.length || pathsMeet(one, path));
-    const plannedAt = plannedValuesOf(earlier);
+    const settled: Path[] = spot ? ignoredPaths(effectiveBlock(spot.site)) : [];
+    const isSettled = (path: Path): boolean =>
+      this.matching.ignores(slot.block, path) || settled.some((one) => pathsMeet(one, path));
     for (const argument of spot ? argumentsAt(spot) : []) {
       const { path, expr } = argument;
       if (isTag(path)) continue;
       const value = argument.value();
       // A value that could be worked out and no longer can may well be an error.
-      if (value === UNKNOWN && isKnown(plannedAt(path))) doubts.push({ slot, path, isCertain: false });
-      const wrong = disagreements(value, valueAt(slot.before, path), path, (list) => this.isOrdered(slot, list)).some(
+      if (value === UNKNOWN && isKnown(valueWritten(earlier, path))) doubts.push({ slot, path, isCertain: false });
+      const wrong = disagreements(value, valueAt(slot.before, path), path, isOrdered(this.matching, slot)).some(
         (leaf) =>
           !isSettled(leaf) &&
-          !this.isHarmless(slot, wanted, leaf, partOf(value, path, leaf), partOf(plannedAt(path), path, leaf)),
+          !this.isHarmless(slot, wanted, leaf, partOf(value, path, leaf), valueWritten(earlier, leaf)),
       );
       if (spot && wrong) doubts.push({ slot, path, isCertain: true, spot, expr });
       if (isKnown(value)) settled.push(path);
@@ -129,14 +130,6 @@ export class Rehearsal {
     const open = isConcerned ? differences(slot, wanted).filter(({ path }) => !isSettled(path)) : [];
     const unsure = open.filter((difference) => !this.isSafeUnseen(slot, wanted, difference));
     return [...doubts, ...unsure.map(({ path }): Doubt => ({ slot, path, isCertain: false }))];
-  }
-
-  /** A provider stores a set in an order of its own, so order counts only where a change of it forces a replacement. */
-  private isOrdered(slot: Slot, path: Path): boolean {
-    if (!this.matching.forces(slot.type, path)) return false;
-    const [before, after] = [slot.before, slot.after].map((side) => asList(valueAt(side, path)).map(canonical));
-    const sorted = String(before?.toSorted());
-    return String(before) !== sorted || (String(before) !== String(after) && String(after?.toSorted()) === sorted);
   }
 
   /** The fixed source gives `value`, which the object does not have. The source gave `planned` before the fix. */
@@ -195,23 +188,4 @@ export class Rehearsal {
       (positionOf(slot) === positionOf(target) && positionOf(wanted) === positionOf(targetHome))
     );
   }
-}
-
-/** What the source gave each argument before the fix. It is worked out only when asked for. */
-function plannedValuesOf(spot: Spot | undefined): (path: Path) => Value {
-  let all: Argument[] | undefined;
-  return (path) => {
-    all ??= spot ? argumentsAt(spot) : [];
-    const argument = all.find((one) => pathId(one.path) === pathId(path));
-    return argument ? argument.value() : UNKNOWN;
-  };
-}
-
-/** The part at `leaf` of a value that stands at `path`. */
-function partOf(value: Value, path: Path, leaf: Path): Value {
-  const has = (whole: Value, step: string | number): boolean =>
-    typeof whole === "object" && whole !== null && Object.hasOwn(whole, step);
-  return leaf
-    .slice(path.length)
-    .reduce((whole: Value, step) => (has(whole, step) ? (whole as ValueMap)[step] : UNKNOWN) as Value, value);
 }

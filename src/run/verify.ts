@@ -1,51 +1,76 @@
-import { Declined } from "../base/errors.ts";
+import { Declined, messageOf, UserError } from "../base/errors.ts";
 import { type Detection, detect } from "../detect/detect.ts";
-import type { Incident } from "../detect/incident.ts";
 import type { Fix } from "../fix/fix.ts";
 import { Edits } from "../hcl/edit/edits.ts";
+import { isCall, type SourceTree } from "../hcl/tree.ts";
+import { readPlanFile } from "../plan/file.ts";
 import { isDestroyed, type Plan, type Slot } from "../plan/model.ts";
 import { canonical } from "../plan/values.ts";
 import { withPrivateFolder } from "../terraform/cleanup.ts";
+import { commandWords, toolOf } from "../terraform/command-line.ts";
 import { TerraformFailure } from "../terraform/failure.ts";
-import { planInCopy } from "../terraform/trial.ts";
-import { readPlanFile } from "./load.ts";
+import { planInCopy, type Trial } from "../terraform/trial.ts";
 import type { Settings } from "./settings.ts";
+
+/** Terraform could not be made to judge a fix. That says nothing against the fix. */
+export class CannotCheck extends Error {}
+
+type Change = Pick<Trial, "stateMoves" | "renamedCalls" | "variables"> & { tree: SourceTree };
 
 const objectOf = ({ type, before }: Slot): string => `${type} ${canonical(before?.id ?? before)}`;
 
-/** Throws `Declined` unless Terraform, planning the fix, destroys only what the change means to. */
-export async function verify(
-  { matching, fateOf }: Detection,
-  incidents: Incident[],
-  fix: Fix,
-  settings: Settings,
-): Promise<void> {
-  const { plan } = matching;
-  if (/terragrunt/.test(settings.command))
-    throw new Declined("a fix cannot be checked through Terragrunt, whose backend cannot be left out of a copy");
-  const fixed = await planFix(plan, fix, settings);
-  const victims = new Set(incidents.flatMap(({ avoidable }) => avoidable));
-  const mayGo = new Set(
-    plan.slots
-      .filter((slot) => slot.before && !victims.has(slot) && (isDestroyed(slot) || fateOf(slot) === "intended"))
-      .map(objectOf),
-  );
-  const present = new Set(fixed.slots.filter(({ before }) => before).map(objectOf));
-  const missing =
-    plan.slots.find((slot) => slot.before?.id && !present.has(objectOf(slot)) && !isDestroyed(slot)) ??
-    [...victims].find((slot) => !present.has(objectOf(slot)));
-  if (missing && !settings.planArgs.some((arg) => arg.startsWith("-target"))) {
+/**
+ * Has Terraform plan a fix, and gives the objects of the original plan that it still destroys. Throws `Declined` if the
+ * change does not mean to lose all of them, or if Terraform refuses the fix.
+ */
+export async function verify(detection: Detection, tree: SourceTree, fix: Fix, settings: Settings): Promise<Slot[]> {
+  const { plan } = detection.matching;
+  if (toolOf(commandWords(settings.command)) === "terragrunt")
+    throw new CannotCheck("Terragrunt's backend cannot be left out of a copy");
+  // The copy has another path and is planned later. What that alone does shows in a plan of the copy without the fix.
+  const control = (): Promise<Plan> =>
+    planCopy(plan, { tree, stateMoves: [], renamedCalls: [], variables: plan.variables }, settings).catch(cannotCheck);
+  const change: Change = {
+    tree: fix.tree,
+    stateMoves: fix.stateMoves,
+    renamedCalls: fix.renamed.filter(({ site }) => isCall(site)),
+    variables: { ...plan.variables, ...fix.variables },
+  };
+  const fixed = await planCopy(plan, change, settings).catch(async (error) => {
+    if (!(error instanceof TerraformFailure)) return cannotCheck(error);
+    if (/prevent_destroy/.test(error.output) && [...fix.placement.dropped].some(isDestroyed))
+      throw new CannotCheck("prevent_destroy stops Terraform at an object that the change removes");
+    if (!plan.isErrored) await control();
+    else if (!/^\S+ plan /.test(error.message)) cannotCheck(error);
     throw new Declined(
-      `the fix could not be checked: the state does not hold the ${missing.address} that the plan saw`,
+      `Terraform refuses it: ${plan.secrets.scrub(/Error: (.*)/.exec(error.output)?.[1] ?? error.message)}`,
     );
+  });
+
+  const incidents = fix.tasks.map(({ incident }) => incident);
+  const victims = new Set(incidents.flatMap(({ avoidable }) => avoidable));
+  const present = new Set(fixed.slots.filter(({ before }) => before).map(objectOf));
+  const missing = plan.slots.find(
+    (slot) => (victims.has(slot) || (slot.before?.id && !isDestroyed(slot))) && !present.has(objectOf(slot)),
+  );
+  if (missing && !settings.planArgs.some((arg) => arg.startsWith("-target")))
+    throw new CannotCheck(`the state does not hold the ${missing.address} that the plan saw`);
+
+  const mayGo = (slot: Slot): boolean =>
+    !victims.has(slot) &&
+    (isDestroyed(slot) || detection.fateOf(slot) === "intended" || fix.placement.dropped.has(slot));
+  const meant = new Map(plan.slots.filter((slot) => slot.before && mayGo(slot)).map((slot) => [objectOf(slot), slot]));
+  const destroyed = fixed.slots.filter(isDestroyed);
+  let remaining = destroyed.filter((slot) => !meant.has(objectOf(slot)));
+  const planned = new Set(plan.slots.filter(isDestroyed).map(objectOf));
+  if (remaining.some((slot) => !planned.has(objectOf(slot))) && !plan.isErrored) {
+    const byCopy = new Set((await control()).slots.filter(isDestroyed).map(objectOf));
+    remaining = remaining.filter((slot) => planned.has(objectOf(slot)) || !byCopy.has(objectOf(slot)));
   }
-  const remaining = fixed.slots.filter((slot) => isDestroyed(slot) && !mayGo.has(objectOf(slot)));
   if (remaining.length) {
+    const some = remaining.slice(0, 5).map(({ address }) => address);
     throw new Declined(
-      `Terraform planned it, and ${victims.size} avoidable losses became ${remaining.length}: ${remaining
-        .slice(0, 5)
-        .map(({ address }) => address)
-        .join(", ")}`,
+      `Terraform planned it, and ${victims.size} avoidable losses became ${remaining.length}: ${some.join(", ")}`,
     );
   }
   const mended = new Set(incidents.flatMap(({ altered }) => altered).map(objectOf));
@@ -54,32 +79,35 @@ export async function verify(
     .find((slot) => mended.has(objectOf(slot)));
   if (altered)
     throw new Declined(`Terraform planned it, and ${altered.address} would still be changed into its neighbour`);
+  return destroyed.flatMap((slot) => meant.get(objectOf(slot)) ?? []);
 }
 
-async function planFix(plan: Plan, { tree, stateMoves }: Fix, settings: Settings): Promise<Plan> {
-  const remote = tree.root.opaque.find(({ text }) => /\b(backend|cloud)\b/.test(text));
-  if (remote)
-    throw new Declined(
-      `the fix could not be checked: ${remote.name} ${remote.why}, and its backend cannot be left out of a copy`,
-    );
+function cannotCheck(error: unknown): never {
+  if (error instanceof TerraformFailure)
+    throw new CannotCheck(`in a copy of the work tree, and without the fix too, ${error.message}`);
+  throw error instanceof UserError ? new CannotCheck(messageOf(error)) : error;
+}
+
+/** `state pull` gives plain text, which a copy that keeps OpenTofu's `encryption` block would refuse. */
+const STATE_SETTINGS = /^(backend|cloud|state_store|encryption)$/;
+
+async function planCopy(plan: Plan, { tree, ...change }: Change, settings: Settings): Promise<Plan> {
+  const remote = tree.root.opaque.find(({ text }) => /\b(backend|cloud|encryption)\b/.test(text));
+  if (remote) throw new CannotCheck(`${remote.name} ${remote.why}, and its backend cannot be left out of a copy`);
   const edits = new Edits(tree);
   for (const file of tree.root.files) {
-    const backends = file.blocks
-      .filter(({ type }) => type === "terraform")
-      .flatMap(({ blocks }) => blocks)
-      .filter(({ type }) => /^(backend|cloud|state_store)$/.test(type));
-    for (const block of backends) edits.replace(file.path, block, "");
+    const inner = file.blocks.filter(({ type }) => type === "terraform").flatMap(({ blocks }) => blocks);
+    for (const block of inner.filter(({ type }) => STATE_SETTINGS.test(type))) edits.replace(file.path, block, "");
   }
-  const local = edits.apply();
-  const files = new Map(Array.from(local.edited, ([path, { text, encoding }]) => [path, Buffer.from(text, encoding)]));
+  const { edited } = edits.apply();
   const progress = (line: string): void => settings.progress(`checking the fix: ${line}`);
-  const trial = {
+  const trial: Trial = {
     ...settings,
+    ...change,
     workTree: tree.workTree,
     rootDir: tree.rootDir,
-    files,
-    stateMoves,
-    variables: plan.variables,
+    files: new Map(Array.from(edited, ([path, { text, encoding }]) => [path, Buffer.from(text, encoding)])),
+    isPrepared: !settings.plans.length,
     progress,
   };
   try {

@@ -112,13 +112,6 @@ describe.concurrent("declining changes nothing, and gives the reason and the ste
       () => write(workTree(NAME), { "x.tf": 'import {\n  to = aws_eip.nat[0]\n  id = "x"\n}\n' }),
       /import block at x.tf:1/,
     ],
-    [
-      "an expression that it cannot follow",
-      NAME,
-      () =>
-        edited(NAME, "main.tf", (text) => text.replace("length(var.azs)", "length(fileset(path.module, var.azs[0]))")),
-      /cannot follow.*main.tf:\d+/,
-    ],
     ["a file that another root links to", NAME, linkedTo, /main.tf is shared through a symlink/],
     ["another list", NAME, () => workTree(NAME, "before"), /does not match the source/],
     [
@@ -131,10 +124,12 @@ describe.concurrent("declining changes nothing, and gives the reason and the ste
   ])("%s", async (_, name, prepare, reason) => {
     const dir = prepare();
     const before = snapshot(dir);
-    const { status, stdout, stderr } = await fix(name, dir, "--write");
+    const { status, stdout, stderr } = await fix(name, dir, "--write", "--in-code");
     expect([status, stdout, snapshot(dir)]).toEqual([3, "", before]);
     expect(stderr).toMatch(reason);
-    expect(stderr).toMatch(/By hand:[\s\S]*for_each = [\s\S]*moved \{/);
+    // Where the steps were worked out and turned down, they are not printed.
+    const isTurnedDown = /import block/.test(stderr);
+    expect(/By hand:[\s\S]*for_each = [\s\S]*moved \{/.test(stderr)).toBe(!isTurnedDown);
   });
 
   test.each(["for-each-without-moved", "registry-rotate"])(
@@ -144,13 +139,20 @@ describe.concurrent("declining changes nothing, and gives the reason and the ste
       expect([status, stderr]).toEqual([3, expect.stringContaining("does not match the source")]);
     },
   );
+});
 
-  test("no unique key", async () => {
-    expect(await fix("only-ids-to-key-by", workTree("only-ids-to-key-by"))).toMatchObject({
-      status: 3,
-      stderr: expect.stringContaining("gives a key that is unique"),
-    });
-  });
+test.concurrent.each([
+  ["no unique key", "only-ids-to-key-by", () => workTree("only-ids-to-key-by"), /gives a key that is unique/],
+  [
+    "a count that cannot be followed",
+    NAME,
+    () => edited(NAME, "main.tf", (text) => text.replace("length(var.azs)", "length(uuid())")),
+    /cannot follow.*main.tf:\d+/,
+  ],
+])("with %s the blocks get a new name, and the reason is told", async (_, name, prepare, reason) => {
+  const { status, stderr } = await fix(name, prepare());
+  expect([status, stderr]).toEqual([0, expect.stringContaining("The patch renames")]);
+  expect(stderr).toMatch(reason);
 });
 
 test("a write that fails leaves every file as it was", async () => {

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { Values } from "./behaviour.ts";
-import type { Lab } from "./lab.ts";
+import type { Lab, Result } from "./lab.ts";
 import { type Checkout, checkOut, type Scenario } from "./scenario.ts";
 
 interface Change {
@@ -26,33 +26,42 @@ export const destroyedIn = (plan: RawPlan): Change[] =>
   changesOf(plan).filter(({ change }) => change.actions.includes("delete"));
 const objectOf = ({ type, change }: Change): string => `${type} ${change.before?.id}`;
 
+/** Asks for a fix without state moves, and failing that for any. A scenario that is about the script asks for any at once. */
 export async function prove(lab: Lab, scenario: Scenario): Promise<Proof> {
   const checkout = await checkOut(lab, scenario, "after", join(scenario.dir, "state.json"));
   const { top, root } = checkout;
   const script = join(lab.folder, "moves.sh");
   await lab.run("git", ["add", "-A"], top);
-  const { status, stderr } = await lab.shiftguard(
-    top,
-    "fix",
-    join(scenario.dir, "plan.json"),
-    "--dir",
-    root,
-    "--write",
-    "--script",
-    script,
-  );
+  const fix = (...more: string[]): Promise<Result> =>
+    lab.shiftguard(top, "fix", join(scenario.dir, "plan.json"), "--dir", root, "--write", ...more);
+  const inCode = scenario.fix === "state" ? undefined : await fix("--in-code");
+  const { status, stderr } = inCode && inCode.status !== 3 ? inCode : await fix("--script", script);
   const why = stderr.split("\n")[0] ?? "";
   if (status === 3) {
     const isUntouched = !/^(.\S)/m.test((await lab.run("git", ["status", "--porcelain"], top)).stdout);
     return isUntouched ? { outcome: "declined", why } : { outcome: "wrong", why: "declined, yet changed files" };
   }
   if (status !== 0) return { outcome: "wrong", why: `exit ${status}: ${why}` };
+  await reinstall(lab, root);
   const moved = existsSync(script) ? await lab.run("bash", [script], root) : undefined;
   if (moved?.status) return { outcome: "wrong", why: `the script fails: ${moved.stderr}` };
   const faults = await faultsOf(lab, scenario, checkout).catch((error: Error) => [error.message]);
   return faults.length
     ? { outcome: "wrong", why: faults.join("; ") }
     : { outcome: "proved", how: moved ? "state" : "source" };
+}
+
+/** Installs the modules of renamed calls. A stand-in for a registry module is served from the folder that it has. */
+export async function reinstall(lab: Lab, root: string): Promise<void> {
+  const manifest = join(root, ".terraform/modules/modules.json");
+  if (!existsSync(manifest)) return;
+  const { Modules }: { Modules: { Key: string }[] } = JSON.parse(readFileSync(manifest, "utf8"));
+  const renamed = Modules.filter(({ Key }) => Key).flatMap((entry) =>
+    ["_2", "_3"].map((suffix) => ({ ...entry, Key: entry.Key.replace(/(_\d)?(?=\.|$)/, suffix) })),
+  );
+  const byKey = new Map([...renamed, ...Modules].map((entry) => [entry.Key, entry]));
+  writeFileSync(manifest, JSON.stringify({ Modules: [...byKey.values()] }));
+  await lab.terraform(root, "get", "-no-color");
 }
 
 async function faultsOf(lab: Lab, scenario: Scenario, { top, root }: Checkout): Promise<string[]> {

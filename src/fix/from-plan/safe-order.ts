@@ -1,6 +1,7 @@
 import type { Incident, Origin } from "../../detect/incident.ts";
 import type { Matching } from "../../detect/match/matching.ts";
 import { pathId } from "../../detect/objects/features.ts";
+import type { Series } from "../../detect/objects/series.ts";
 import { isSlotBound } from "../../detect/objects/table.ts";
 import { destinations, orderOf } from "./keys.ts";
 import { shiftingSeries } from "./moves.ts";
@@ -15,9 +16,14 @@ export function safeOrder(matching: Matching, incident: Incident): number[] | un
     return undefined;
   if (incident.origins.some((origin) => origin.cause === "derived-value" && !followsPositionOnly(matching, origin)))
     return undefined;
-  const moves = destinations(matching, lead);
+  return placesKept(matching, lead);
+}
+
+/** The wanted positions of one series, in the order that leaves each kept entry where it is. */
+export function placesKept(matching: Matching, series: Series): number[] | undefined {
+  const moves = destinations(matching, series);
   const kept = new Set(moves);
-  const newcomers = [...lead.news.keys()].filter((i) => !kept.has(i));
+  const newcomers = [...series.news.keys()].filter((i) => !kept.has(i));
   const order = moves.slice(0, moves.findLastIndex((to) => to !== undefined) + 1).map((to) => to ?? newcomers.shift());
   return order.includes(undefined) ? undefined : [...(order as number[]), ...newcomers];
 }

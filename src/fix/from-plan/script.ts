@@ -1,5 +1,6 @@
 import { groupBy } from "../../base/collections.ts";
 import { shellWord } from "../../base/quoting.ts";
+import { commandWords } from "../../terraform/command-line.ts";
 import type { StateMove } from "./state-moves.ts";
 
 const HEAD = `#!/usr/bin/env bash
@@ -11,15 +12,20 @@ const HEAD = `#!/usr/bin/env bash
 #
 # It changes nothing unless every object is where the plan saw it, or where an earlier run left it.
 set -euo pipefail
-terraform=\${TERRAFORM:-COMMAND}
+terraform=(COMMAND)
+if [ -x "\${TERRAFORM:-}" ]; then
+  terraform=("$TERRAFORM")
+elif [ -n "\${TERRAFORM:-}" ]; then
+  read -ra terraform <<<"$TERRAFORM"
+fi
 
 # A backend that cannot be reached stops the script here, in Terraform's own words.
-"$terraform" state list >/dev/null
+"\${terraform[@]}" state list >/dev/null
 
 # holds ADDRESS ID. An address without a key also lists instances with one, which end differently.
 holds() {
   local found
-  found=$("$terraform" state list -id="$2" "$1" 2>/dev/null) && [ "\${found: -1}" = "\${1: -1}" ]
+  found=$("\${terraform[@]}" state list -id="$2" "$1" 2>/dev/null) && [ "\${found: -1}" = "\${1: -1}" ]
 }
 
 # locate ID ADDRESS...: notes how many of its moves an object has behind it.
@@ -44,10 +50,10 @@ move() {
   if [ "\${behind[$1]}" -gt "$2" ]; then return; fi
   if [ -z "$backup" ]; then
     backup=$(mktemp "before-moves.tfstate.XXXXXX")
-    "$terraform" state pull >"$backup"
+    "\${terraform[@]}" state pull >"$backup"
     echo "The state is backed up in $backup. It holds secrets: do not commit it."
   fi
-  "$terraform" state mv "$3" "$4"
+  "\${terraform[@]}" state mv "$3" "$4"
 }
 `;
 
@@ -69,6 +75,7 @@ export function stateScript(moves: StateMove[], command: string): string {
     return `locate ${[id, from, ...route.map(({ to }) => to)].map(shellWord).join(" ")}`;
   });
   const lines = moves.map((move) => `move ${steps.get(move)} ${shellWord(move.from)} ${shellWord(move.to)}`);
-  const head = HEAD.replace("COMMAND", () => (/^[\w.-]+$/.test(command) ? command : shellWord(command)));
+  const program = commandWords(command).map((word) => (/^[\w.-]+$/.test(word) ? word : shellWord(word)));
+  const head = HEAD.replace("COMMAND", () => program.join(" "));
   return [head, ...locates, "", ...lines, "", TAIL].join("\n");
 }

@@ -1,87 +1,152 @@
+import { perObject, present, sum, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import type { Incident, Origin } from "../../detect/incident.ts";
-import { isTag } from "../../detect/objects/features.ts";
-import type { Edits } from "../../hcl/edit/edits.ts";
-import type { Scope } from "../../hcl/evaluate/scope.ts";
-import { sameValue } from "../../hcl/evaluate/value.ts";
-import { attributeOf, type Expr } from "../../hcl/parse/ast.ts";
-import { type Reading, readingOf, siteNamedBy, throughLocals } from "../../hcl/references.ts";
-import { textOf } from "../../hcl/tree.ts";
-import type { ModuleInstance } from "../../plan/address.ts";
+import { roleOf } from "../../detect/objects/features.ts";
+import { slotsOf } from "../../detect/objects/series.ts";
+import { Edits } from "../../hcl/edit/edits.ts";
+import { planFacts } from "../../hcl/evaluate/facts.ts";
+import { isKnown, UNKNOWN, type Value } from "../../hcl/evaluate/value.ts";
+import { argumentNames } from "../../hcl/what-if/arguments.ts";
+import { WhatIf } from "../../hcl/what-if/what-if.ts";
+import type { Slot } from "../../plan/model.ts";
 import { asList, canonical, valueAt } from "../../plan/values.ts";
-import { at, type Context } from "../context.ts";
+import type { Context } from "../context.ts";
 import { StalePlan } from "../freshness.ts";
 import { shiftingSeries } from "../from-plan/moves.ts";
-import { safeOrder } from "../from-plan/safe-order.ts";
-import { locate } from "../pins/pin-places.ts";
+import { placesKept } from "../from-plan/safe-order.ts";
+import { disagreements, isOrdered } from "../rehearsal/agreement.ts";
+import { argumentsAt, valueWritten } from "../rehearsal/arguments.ts";
+import { plannedSpot, Stage, unchanged } from "../rehearsal/stage.ts";
+import { cheapestOrders } from "./search.ts";
+import { reorderUnseen } from "./unseen.ts";
+import { type Reordering, reorder, type WrittenList, writtenList } from "./written-lists.ts";
 
-/** Puts the lists that a registry module is given into the order that destroys nothing. */
-export function reorderInputs(context: Context, incident: Incident, edits: Edits): void {
-  const { matching } = context.detection;
-  const all = shiftingSeries(incident);
-  const order = safeOrder(matching, incident);
-  const foreign = all.map((series) => context.plan.configuration.foreignCall(series.module)).find(Boolean)?.module;
-  const scope = foreign && context.scopeOf(foreign.parent as ModuleInstance);
-  if (!order || !foreign || !scope) throw new Declined("no order of the list leaves every kept member in place");
-  const call = context.siteOf(foreign.path);
-  const identity = all.flatMap((series) => matching.identityOf(series));
-  const inputs = call.block.attributes.filter(({ expr }) =>
-    identity.some(({ news }) => sameValue(scope.evaluate(expr), news as string[])),
+const MOST_WITNESSES = 120;
+const COST_OF_A_LOSS = 10;
+
+/** The objects that stay at their address once an incident's list has its old order back. */
+export const heldBy = ({ origins, avoidable, altered }: Incident): Slot[] => [
+  ...origins.flatMap(({ series }) => series?.olds.flatMap(slotsOf) ?? []),
+  ...avoidable,
+  ...altered,
+];
+
+const whatIfOf = perObject(({ tree, plan }: Context) => new WhatIf(tree, tree.root, planFacts(plan)));
+
+/**
+ * Finds, by experiment, the order of the lists behind an incident in which source asks for today's objects at their
+ * present addresses. New members fill the gaps that removed ones leave, and the rest go last.
+ */
+export function findOrder(context: Context, incident: Incident): Reordering[] {
+  const { matching, fateOf } = context.detection;
+  const victims = [...incident.avoidable, ...incident.altered];
+  const leavesGap = shiftingSeries(incident).some(({ olds, news }) =>
+    olds.slice(news.length).some((entry) => slotsOf(entry).some((slot) => victims.includes(slot))),
   );
-  const forcing = identity.filter(
-    ({ sample, path, targets }) => !targets && !isTag(path) && matching.forces(sample.type, path),
+  if (leavesGap) throw new Declined("no order of the list fills the gap that a removed member leaves");
+  const isSeen = (slot: Slot): boolean => plannedSpot(context, matching.destinationOf(slot) ?? slot) !== undefined;
+  if (!victims.some(isSeen)) return reorderUnseen(context, incident);
+
+  // What is only changed in place counts too, or a list that runs in parallel would be left behind.
+  const held = new Set(heldBy(incident));
+  const bystanders = context.plan.slots.filter((slot) => slot.action === "update" && fateOf(slot) === undefined);
+  const witnesses = sample(
+    unique([...held, ...bystanders]).filter((slot) => slot.before && fateOf(slot) !== "intended"),
   );
-  const unexplained = forcing.find(
-    ({ news }) => !inputs.some(({ expr }) => sameValue(scope.evaluate(expr), news as string[])),
+  const lists = listsBehind(context, witnesses);
+  const reorderings = (orders: number[][]): Reordering[] =>
+    lists
+      .map((list, i): Reordering => [list, orders[i] ?? []])
+      .filter(([, order]) => order.some((from, to) => from !== to));
+  const stageOf = (all: Reordering[]): Stage => {
+    const edits = new Edits(context.tree);
+    for (const reordering of all) reorder(edits, reordering);
+    return new Stage(context, edits.apply(), { ...unchanged(), held });
+  };
+  const costOf = (orders: number[][]): number => {
+    try {
+      const stage = stageOf(reorderings(orders));
+      return sum(witnesses.map((slot) => misfit(context, stage, slot)));
+    } catch (error) {
+      // A list and one inside it cannot be reordered at once.
+      if (error instanceof Declined) return Number.POSITIVE_INFINITY;
+      throw error;
+    }
+  };
+  if (!costOf([])) throw new StalePlan("the list has its old order already");
+  const hints = incident.origins.map((origin) => hintOf(context, origin)).filter(present);
+  const found = reorderings(
+    cheapestOrders(
+      lists.map(({ values }) => values.length),
+      hints,
+      costOf,
+    ),
   );
-  if (unexplained) throw new Declined(`no input of ${call.name} lists the planned ${unexplained.path[0]} values`);
-  for (const { expr } of inputs) permute(context, scope, readingOf(call, expr), order, edits);
+  if (found.length) {
+    checkZones(context, stageOf(found), held);
+    return found;
+  }
+  throw new Declined(
+    lists.length
+      ? "no order of the list leaves every kept member in place"
+      : "the list is not written out in a way that it can reorder",
+  );
 }
 
-/** Restores the order of a list argument that holds the same members as before. */
-export function restoreOrder(context: Context, { slot, path }: Origin, edits: Edits): void {
-  if (!slot || !path) return;
-  const site = context.siteOf(slot.block);
-  const [scope, found] = [context.scopeOf(slot.module), locate(site.block, path)];
-  if (!scope || !found) throw new Declined(`it cannot find where ${slot.address} sets ${path[0]}`);
-  if (!sameValue(scope.evaluate(found.expr), valueAt(slot.after, path))) {
-    const isRestored = sameValue(scope.evaluate(found.expr), valueAt(slot.before, path));
-    throw isRestored
-      ? new StalePlan(`the order in ${slot.address} is restored already`)
-      : new Declined(`it cannot follow the ${path[0]} of ${slot.address}`);
+/** Another order deals the zones out differently. Which zones a block is in at all is the author's choice, and stays. */
+function checkZones(context: Context, stage: Stage, held: Set<Slot>): void {
+  const { matching } = context.detection;
+  for (const block of new Set(Array.from(held, (slot) => slot.block))) {
+    const wanted = matching.slotsOfBlock(block).filter(({ after }) => after);
+    const spots = wanted.map((slot) => stage.spotOf(slot));
+    for (const [name, value] of Object.entries(wanted[0]?.after ?? {})) {
+      if (typeof value !== "string" || roleOf(wanted[0]?.type ?? "", [name], value) !== "zone") continue;
+      const zonesIn = (values: Value[]): string => String(unique(values.map(String)).sort());
+      const written = spots.map((spot) => valueWritten(spot, [name]));
+      const planned = wanted.map((slot) => valueWritten(plannedSpot(context, slot), [name]));
+      if (isKnown(written) && isKnown(planned) && zonesIn(written) !== zonesIn(planned))
+        throw new Declined(`another order would not give ${block} the ${name} that the change asks for`);
+    }
   }
+}
+
+/** The first of every block, and as many others as there is room for. */
+function sample(slots: Slot[]): Slot[] {
+  const step = Math.ceil(slots.length / MOST_WITNESSES);
+  return slots.filter((slot, i) => i % step === 0 || slots[i - 1]?.block !== slot.block);
+}
+
+function listsBehind(context: Context, slots: Slot[]): WrittenList[] {
+  const whatIf = whatIfOf(context);
+  const read = unique(slots.map(({ block }) => block)).flatMap((block) => {
+    const [instance] = whatIf.today.instancesOf(block) ?? [];
+    return instance ? whatIf.listsRead(block, argumentNames(instance.site.block)) : [];
+  });
+  const lists = unique(read).flatMap((list) => writtenList(context, list) ?? []);
+  return [...new Map(lists.map((list) => [`${list.path} ${list.entries[0]?.[0]?.start}`, list])).values()];
+}
+
+/** The number of values in which what source asks for at an object's address differs from the object. */
+function misfit({ detection }: Context, stage: Stage, slot: Slot): number {
+  const spot = stage.spotOf(slot);
+  if (!spot) return COST_OF_A_LOSS;
+  return sum(
+    argumentsAt(spot).map(({ path, value }) => {
+      const written = value();
+      if (written === UNKNOWN) return 1;
+      if (written === null) return 0;
+      return disagreements(written, valueAt(slot.before, path), path, isOrdered(detection.matching, slot)).length;
+    }),
+  );
+}
+
+/** The order that the plan suggests. */
+function hintOf({ detection }: Context, { cause, series, slot, path }: Origin): number[] | undefined {
+  if (cause !== "reordered-list" || !slot || !path) return series && placesKept(detection.matching, series);
   const now: (string | undefined)[] = asList(valueAt(slot.after, path)).map(canonical);
-  const order = asList(valueAt(slot.before, path)).map((member) => {
+  return asList(valueAt(slot.before, path)).map((member) => {
     const position = now.indexOf(canonical(member));
     now[position] = undefined;
     return position;
   });
-  permute(context, scope, readingOf(site, found.expr), order, edits);
-}
-
-function permute(context: Context, scope: Scope, start: Reading, order: number[], edits: Edits): void {
-  let reading = throughLocals(start);
-  const variable = siteNamedBy(reading);
-  const fallback = variable?.block.type === "variable" && attributeOf(variable.block, "default");
-  const given = scope.evaluate(start.expr);
-  if (
-    variable &&
-    fallback &&
-    !scope.caller &&
-    JSON.stringify(scope.evaluate(fallback.expr)) === JSON.stringify(given)
-  ) {
-    reading = readingOf(variable, fallback.expr);
-  }
-  const { expr, file } = reading;
-  // A comment beside an entry would stay behind when the entry moves.
-  if (
-    expr.kind !== "tuple" ||
-    expr.items.length !== order.length ||
-    /#|\/\/|\/\*/.test(textOf(file, expr).replace(/"[^"]*"/g, "")) ||
-    !context.isPrivate(reading.module)
-  ) {
-    throw new Declined(`the list at ${at(start.file, start.expr)} is not written out in a way that it can reorder`);
-  }
-  for (const [i, item] of expr.items.entries())
-    edits.replace(file.path, item, textOf(file, expr.items[order[i] as number] as Expr));
 }

@@ -3,16 +3,61 @@ import { Declined } from "../../base/errors.ts";
 import { pathId, pathName } from "../../detect/objects/features.ts";
 import type { Edits } from "../../hcl/edit/edits.ts";
 import { sameValue } from "../../hcl/evaluate/value.ts";
-import { attributeOf, repetitionOf } from "../../hcl/parse/ast.ts";
-import type { Site } from "../../hcl/tree.ts";
-import type { ModuleInstance } from "../../plan/address.ts";
-import type { Slot } from "../../plan/model.ts";
-import { type Json, type Path, stringsIn, valueAt } from "../../plan/values.ts";
+import { attributeOf } from "../../hcl/parse/ast.ts";
+import { lineage } from "../../plan/address.ts";
+import { canonical, type Json, stringsIn, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { StalePlan } from "../freshness.ts";
 import type { Assignment } from "../from-plan/pins.ts";
+import { callAround, type ForeignCall, setInput } from "../inputs/calls.ts";
+import { fixedValues, type Goal } from "../inputs/fixed-values.ts";
 import { hclValue } from "../keys/snippets.ts";
-import { addArgument } from "./declarations.ts";
+
+/** Pins values of a registry or git module on its call, in the inputs that set them. */
+export function pinOnCalls(context: Context, assignments: Assignment[], edits: Edits): void {
+  const { configuration } = context.plan;
+  for (const own of groupBy(assignments, ({ slot }) => configuration.foreignCall(slot.module)?.module).values()) {
+    const call = callAround(context, (own[0] as Assignment).slot.module);
+    const goals = goalsOf(context, call, own);
+    // A zone list feeds every tier, so it cannot be changed for one.
+    const zone = goals.find(({ path }) => /zone/.test(pathName(path)));
+    if (zone) throw unreached(call, zone);
+    if (!call.inside) {
+      pinUnseen(call, goals, edits);
+      continue;
+    }
+    const writers = fixedValues(context, call, call.inside, goals);
+    if (!Array.isArray(writers)) throw unreached(call, writers);
+    if (!writers.length && goals.some(({ isPinned }) => isPinned))
+      throw new StalePlan(`${call.site.name} is pinned already`);
+    for (const write of writers) write(edits);
+  }
+}
+
+const unreached = ({ site }: ForeignCall, { slot, path }: Goal): Declined =>
+  new Declined(`no input of ${site.name} sets just the ${pathName(path)} of ${slot.block}`);
+
+/** An input may feed more than the pinned blocks, so every object of the same type in the call has a goal. */
+function goalsOf({ plan }: Context, call: ForeignCall, assignments: Assignment[]): Goal[] {
+  const wanted = plan.slots.filter(({ after, module }) => after && lineage(module).includes(call.module));
+  const goals = [...groupBy(assignments, ({ slot, path }) => `${slot.type} ${pathId(path)}`).values()].flatMap(
+    (own) => {
+      const [{ slot: sample, path }] = own as [Assignment];
+      const pinned = new Map(own.map(({ slot, value }) => [slot, value]));
+      return wanted.flatMap((slot): Goal[] => {
+        const planned = valueAt(slot.after, path);
+        const value = slot.type === sample.type ? (pinned.get(slot) ?? planned) : undefined;
+        return value ? [{ slot, path, value, isPinned: canonical(value) !== canonical(planned) }] : [];
+      });
+    },
+  );
+  const hidden = goals.find(({ slot, path, value }) =>
+    stringsIn(value).some((text) => !plan.secrets.allows(slot.block, path, text)),
+  );
+  if (hidden)
+    throw new Declined(`the ${pathName(hidden.path)} of ${hidden.slot.block} has to be pinned, and is sensitive`);
+  return goals;
+}
 
 /** cloudposse/dynamic-subnets computes its ranges inside, and takes fixed ones for both tiers at once. */
 const DYNAMIC_SUBNETS = /cloudposse\/(dynamic-subnets\/aws|terraform-aws-dynamic-subnets)/;
@@ -21,65 +66,44 @@ const DYNAMIC_INPUTS = new Map([
   ["ipv6_cidr_block", "ipv6_cidrs"],
 ]);
 
-/** Pins values of a registry or git module on its call, in the inputs that the planned values come from. */
-export function pinOnCalls(context: Context, assignments: Assignment[], edits: Edits): void {
-  const { configuration, secrets } = context.plan;
-  for (const [module, own] of groupBy(assignments, ({ slot }) => slot.module)) {
-    const { module: outermost, source } = configuration.foreignCall(module) ?? { module, source: "" };
-    const call = context.siteOf(outermost.path);
-    const scope = context.scopeOf(outermost.parent as ModuleInstance);
-    if (!scope || repetitionOf(call.block) || !context.isPrivate(call.module)) {
-      throw new Declined(`${outermost.path} has several instances, whose values cannot be pinned on one call`);
-    }
-    const listOf = (block: string, path: Path, isPinned: boolean): Json[] => {
-      const slots = context.detection.matching
-        .slotsOfBlock(block)
-        .filter((slot) => slot.module === module && slot.after);
-      const pinOf = (slot: Slot): Json =>
-        (isPinned ? own.find((one) => one.slot === slot && pathId(one.path) === pathId(path))?.value : undefined) ??
-        valueAt(slot.after, path) ??
-        null;
-      const values = slots.sort((a, b) => Number(a.key) - Number(b.key)).map(pinOf);
-      if (!stringsIn(values).every((text) => secrets.allows(block, path, text))) {
-        throw new Declined(`the ${pathName(path)} of ${block} has to be pinned, and is sensitive`);
-      }
-      return values;
+/** Without the module's source, a pin goes into the one input that lists the planned values. */
+function pinUnseen(call: ForeignCall, goals: Goal[], edits: Edits): void {
+  const { site, scope, source } = call;
+  const listsOf = (own: Goal[]): { planned: Json[]; pinned: Json[] } => {
+    const sorted = own.toSorted((a, b) => Number(a.slot.key) - Number(b.slot.key));
+    return {
+      planned: sorted.map(({ slot, path }) => valueAt(slot.after, path) ?? null),
+      pinned: sorted.map(({ value }) => value),
     };
-    for (const [, [{ slot, path }]] of groupBy(own, (one) => `${one.slot.block} ${pathId(one.path)}`) as Map<
-      string,
-      [Assignment]
-    >) {
-      const input = DYNAMIC_SUBNETS.test(source) ? DYNAMIC_INPUTS.get(String(path[0])) : undefined;
-      if (input) {
-        const tier = (name: string, isPinned: boolean): Json[] =>
-          listOf(`${module.path}.aws_subnet.${name}`, path, isPinned);
-        const given = attributeOf(call.block, input);
-        const planned = [{ private: tier("private", false), public: tier("public", false) }];
-        if (given && !sameValue(scope.evaluate(given.expr), planned))
-          throw new StalePlan(`${input} of ${call.name} has changed`);
-        setInput(
-          edits,
-          call,
-          input,
-          `[{\n  private = ${hclValue(tier("private", true))}\n  public = ${hclValue(tier("public", true))}\n}]`,
-        );
-        continue;
-      }
-      const [planned, pinned] = [listOf(slot.block, path, false), listOf(slot.block, path, true)];
-      const holding = (values: Json[]): string[] =>
-        call.block.attributes.filter(({ expr }) => sameValue(scope.evaluate(expr), values)).map(({ name }) => name);
-      const [name, ...others] = holding(planned);
-      if (!name && holding(pinned).length) throw new StalePlan(`${call.name} is pinned already`);
-      // A zone list feeds every tier, so it cannot be changed for one.
-      if (!name || others.length || /zone/.test(pathName(path)))
-        throw new Declined(`no input of ${call.name} sets just the ${pathName(path)} of ${slot.block}`);
-      setInput(edits, call, name, hclValue(pinned));
+  };
+  const holding = (values: Json[]): string[] =>
+    site.block.attributes.filter(({ expr }) => sameValue(scope.evaluate(expr), values)).map(({ name }) => name);
+  for (const own of groupBy(goals, ({ slot, path }) => `${slot.block} ${pathId(path)}`).values()) {
+    const goal = own.find(({ isPinned }) => isPinned);
+    if (!goal) continue;
+    const input = DYNAMIC_SUBNETS.test(source) ? DYNAMIC_INPUTS.get(String(goal.path[0])) : undefined;
+    if (input) {
+      const tier = (name: string): ReturnType<typeof listsOf> =>
+        listsOf(goals.filter(({ slot, path }) => slot.name === name && path[0] === goal.path[0]));
+      const [inner, outer] = [tier("private"), tier("public")];
+      const given = attributeOf(site.block, input);
+      if (given && !sameValue(scope.evaluate(given.expr), [{ private: inner.planned, public: outer.planned }]))
+        throw new StalePlan(`${input} of ${site.name} has changed`);
+      setInput(
+        edits,
+        site,
+        input,
+        `[{\n  private = ${hclValue(inner.pinned)}\n  public = ${hclValue(outer.pinned)}\n}]`,
+      );
+      continue;
     }
+    const { planned, pinned } = listsOf(own);
+    const [name, ...others] = holding(planned);
+    if (!name && holding(pinned).length) throw new StalePlan(`${site.name} is pinned already`);
+    if (!name || others.length)
+      throw new Declined(
+        `${unreached(call, goal).message}, as far as can be told before terraform init has downloaded it`,
+      );
+    setInput(edits, site, name, hclValue(pinned));
   }
-}
-
-function setInput(edits: Edits, call: Site, name: string, value: string): void {
-  const given = attributeOf(call.block, name);
-  if (given) edits.replace(call.file.path, given.expr, value.replaceAll("\n", "\n  "));
-  else addArgument(edits, call, name, value, "Pinned, so that they no longer follow the number or order of zones.");
 }

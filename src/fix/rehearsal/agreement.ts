@@ -1,20 +1,22 @@
+import type { Matching } from "../../detect/match/matching.ts";
 import { isKnown, isMap, UNKNOWN, type Value } from "../../hcl/evaluate/value.ts";
-import { canonical, child, isEmpty, type Json, type Path } from "../../plan/values.ts";
+import type { Slot } from "../../plan/model.ts";
+import { asList, canonical, child, isEmpty, type Json, type Path, valueAt } from "../../plan/values.ts";
 
 /**
  * The paths at which what source writes differs from what a provider stores. A provider adds attributes of its own,
  * keeps sets in its own order and reformats some texts, and none of that is a difference. Nor is an unknown value.
- * `isOrdered` tells of a list whether its order counts.
+ * `keepsOrder` tells of a list whether its order counts.
  */
 export function disagreements(
   value: Value,
   stored: Json | undefined,
   path: Path,
-  isOrdered: (path: Path) => boolean,
+  keepsOrder: (path: Path) => boolean,
 ): Path[] {
   if (value === UNKNOWN) return [];
   const inner = (item: Value, step: string | number, other = child(stored, step)): Path[] =>
-    disagreements(item, other, [...path, step], isOrdered);
+    disagreements(item, other, [...path, step], keepsOrder);
   if (isMap(value)) {
     if (!Object.keys(value).length) return isEmpty(stored) ? [] : [path];
     return Object.entries(value).flatMap(([key, item]) => (item === null ? [] : inner(item, key)));
@@ -25,7 +27,7 @@ export function disagreements(
   if (items.length !== stored.length) return [path];
   const inPlace = items.flatMap((item, i) => inner(item, i));
   if (!inPlace.length) return [];
-  if (!isOrdered(path) && pairsUp(items, stored, (item, other) => !inner(item, 0, other).length)) return [];
+  if (!keepsOrder(path) && pairsUp(items, stored, (item, other) => !inner(item, 0, other).length)) return [];
   return items.every(isMap) ? inPlace : [path];
 }
 
@@ -52,3 +54,13 @@ function isSameText(written: string, stored: string): boolean {
     return false;
   }
 }
+
+/** Tells of a list in an object whether its order counts: it forces a replacement, and is not stored as a sorted set. */
+export const isOrdered =
+  (matching: Matching, slot: Slot) =>
+  (path: Path): boolean => {
+    if (!matching.forces(slot.type, path)) return false;
+    const [before, after] = [slot.before, slot.after].map((side) => asList(valueAt(side, path)).map(canonical));
+    const sorted = String(before?.toSorted());
+    return String(before) !== sorted || (String(before) !== String(after) && String(after?.toSorted()) === sorted);
+  };

@@ -1,7 +1,7 @@
 import type { Spot } from "../../hcl/evaluate/scope.ts";
-import type { Value } from "../../hcl/evaluate/value.ts";
-import { attributeOf, type Body, bare, type Expr } from "../../hcl/parse/ast.ts";
-import { type Site, textOf } from "../../hcl/tree.ts";
+import { UNKNOWN, type Value, type ValueMap } from "../../hcl/evaluate/value.ts";
+import { effectiveBlock } from "../../hcl/module.ts";
+import { attributeOf, type Body, type Expr } from "../../hcl/parse/ast.ts";
 import { argumentNames, argumentValue } from "../../hcl/what-if/arguments.ts";
 import type { Path } from "../../plan/values.ts";
 
@@ -20,15 +20,21 @@ export function argumentsAt({ scope, site, instance }: Spot): Argument[] {
       const value = (): Value => argumentValue(scope, body, instance, name);
       return { path: [...outer, name], expr: attributeOf(body, name)?.expr, value };
     });
-  return inside(site.block, []);
+  return inside(effectiveBlock(site), []);
 }
 
-/** The paths in a block's `ignore_changes`. `all` gives the empty path. */
-export function ignoredIn({ block, file }: Site): Path[] {
-  const lifecycle = block.blocks.find(({ type }) => type === "lifecycle");
-  const expr = lifecycle && attributeOf(lifecycle, "ignore_changes")?.expr;
-  if (!expr) return [];
-  const list = bare(expr);
-  if (list.kind !== "tuple") return [[]];
-  return list.items.map((item) => (textOf(file, item).match(/[\w-]+/g) ?? []).filter((step) => !/^\d+$/.test(step)));
+/** The part at `leaf` of a value that stands at `path`. */
+export function partOf(value: Value, path: Path, leaf: Path): Value {
+  let part = value;
+  for (const step of leaf.slice(path.length)) {
+    if (typeof part !== "object" || part === null || !Object.hasOwn(part, step)) return UNKNOWN;
+    part = (part as ValueMap)[step] as Value;
+  }
+  return part;
+}
+
+/** What source gives one attribute of an instance. */
+export function valueWritten(spot: Spot | undefined, path: Path): Value {
+  const argument = spot && argumentsAt(spot).find((one) => one.path.every((step, i) => step === path[i]));
+  return argument ? partOf(argument.value(), argument.path, path) : UNKNOWN;
 }

@@ -6,9 +6,10 @@ import type { Site, SourceTree } from "../../hcl/tree.ts";
 import { argumentNames, argumentValue } from "../../hcl/what-if/arguments.ts";
 import { type Key, keySuffix, lineage, type ModuleInstance, within } from "../../plan/address.ts";
 import type { Lookup, Slot } from "../../plan/model.ts";
-import { canonical } from "../../plan/values.ts";
+import { canonical, child } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { moduleUnder, type NewKeys } from "../from-plan/moves.ts";
+import { editedVariables } from "../variables.ts";
 
 /** Where a fix puts things. */
 export interface Placement {
@@ -17,6 +18,8 @@ export interface Placement {
   newNames: Map<Slot, string>;
   /** The objects that are moved, each with the wanted slot that it goes to. */
   moved: Map<Slot, Slot>;
+  /** The objects that go with a removed member, although the plan by itself would keep them. */
+  dropped: Set<Slot>;
   /** The objects that stay at their address because their list gets its old order back. */
   held: Set<Slot>;
 }
@@ -25,6 +28,7 @@ export const unchanged = (): Placement => ({
   newKeys: new Map(),
   newNames: new Map(),
   moved: new Map(),
+  dropped: new Set(),
   held: new Set(),
 });
 
@@ -45,7 +49,6 @@ const ASSIGNED = /(^|_)(id|arn|self_link)$/;
 /** Source, evaluated with today's objects at the addresses that a fix gives them. */
 export class Stage {
   readonly root: Scope;
-  readonly facts: Facts;
   /** The objects that exist, are still wanted, and have a place under this fix. */
   readonly kept: Set<Slot>;
   private readonly today: Facts;
@@ -57,14 +60,17 @@ export class Stage {
     private readonly context: Context,
     tree: SourceTree,
     private readonly placement: Placement,
-    intercept?: Facts["intercept"],
   ) {
     const { matching, fateOf } = context.detection;
-    const { moved, held } = placement;
+    const { moved, dropped, held } = placement;
     const { slots } = context.plan;
     const arrives = (slot: Slot): boolean =>
       held.has(slot) || (matching.isMoved(slot) ? moved.has(slot) : slot.after !== undefined);
-    this.kept = new Set(slots.filter((slot) => slot.before && arrives(slot) && fateOf(slot) !== "intended"));
+    // A fix may know better than the plan where an object belongs, as with one that only serves a moving member.
+    const isSpared = (slot: Slot): boolean => moved.has(slot) && moved.get(slot) !== matching.destinationOf(slot);
+    const isKept = (slot: Slot): boolean =>
+      isSpared(slot) || (arrives(slot) && fateOf(slot) !== "intended" && !dropped.has(slot));
+    this.kept = new Set(slots.filter((slot) => slot.before && isKept(slot)));
     this.objects = new Map(Array.from(this.kept, (slot) => [addressIn(placement, moved.get(slot) ?? slot), slot]));
     // What the plan wants at an address says nothing once the list behind it has another order.
     const reordered = new Set(Array.from(held, ({ block }) => block));
@@ -72,16 +78,13 @@ export class Stage {
       slots.filter(({ after, block }) => after && !reordered.has(block)).map((one) => [addressIn(placement, one), one]),
     );
     this.today = planFacts(context.plan);
-    this.facts = {
+    const edited = editedVariables(context, tree);
+    this.root = new Scope(tree, tree.root, {
       ...this.today,
-      ...(intercept && { intercept }),
-      object: (address, spot) => {
-        if (spot.site.block.type !== "data") return this.resource(address, spot);
-        const answer = this.lookup(address, spot);
-        return answer && intercept ? (intercept(spot.site, answer, spot.scope) as ValueMap) : answer;
-      },
-    };
-    this.root = new Scope(tree, tree.root, this.facts);
+      variable: (name) => child(edited, name) ?? this.today.variable(name),
+      object: (address, spot) =>
+        spot.site.block.type === "data" ? this.lookup(address, spot) : this.resource(address, spot),
+    });
   }
 
   /** Where the source declares a slot of the plan. */
@@ -97,7 +100,7 @@ export class Stage {
     if (present) return present;
     const slot = this.wanted.get(address);
     const block = [...scope.calls, site].map(({ name }) => name).join(".");
-    const assigned = (name: string): Value => `(new ${block} ${address} ${name})`;
+    const assigned = (name: string): Value => `(new ${block} ⟦${address}⟧ ${name})`;
     const planned: ValueMap = slot ? plannedValues(slot) : {};
     const rest = (name: string): Value =>
       Object.hasOwn(planned, name) ? (planned[name] as Value) : ASSIGNED.test(name) ? assigned(name) : UNKNOWN;

@@ -1,14 +1,17 @@
 import { type Move, movedBlock } from "../../fix/from-plan/moves.ts";
 import type { FixReport } from "../fix-model.ts";
 import type { Finding } from "../model.ts";
-import { say } from "../text.ts";
+import { count, say } from "../text.ts";
 import { bullets, codeBlock, type Detail, details, inline } from "./markdown-parts.ts";
 
-function folded(title: string, language: string, text: string | undefined, detail: Detail, intro = ""): string[] {
+/** Code that is longer than this is folded away. */
+const MOST_LINES_IN_SIGHT = 24;
+
+function folded(title: string, language: string, text: string | undefined, detail: Detail): string[] {
   if (!text) return [];
   // A patch with CRLF or odd characters would not apply when copied from a comment.
   const isFaithful = language !== "diff" || codeBlock(language, text).includes(text.replace(/\n$/, ""));
-  if (text.length <= detail.code && isFaithful) return [details(title, intro + codeBlock(language, text))];
+  if (text.length <= detail.code && isFaithful) return [details(title, codeBlock(language, text))];
   detail.omissions.add(title.replace(/<\/?code>/g, "`").replace(/^./, (first) => first.toLowerCase()));
   return [];
 }
@@ -19,33 +22,33 @@ const movedSection = (moves: Move[], detail: Detail): string[] =>
 const scriptSection = (script: string | undefined, detail: Detail): string[] =>
   folded("The state-move script", "bash", script, detail);
 
+const suggestionSection = (code: string | undefined, detail: Detail): string[] =>
+  code && code.length <= detail.code && code.split("\n").length <= MOST_LINES_IN_SIGHT
+    ? [codeBlock("hcl", code)]
+    : folded("The suggested <code>for_each</code>", "hcl", code, detail);
+
+/** The remedy without state moves, where there is one. What it does is told with each finding, and the patch is shown once. */
 export function fixSection(fix: FixReport | undefined, detail: Detail): string[] {
   if (!fix) return [];
-  if (fix.status === "declined") return [inline(say`No patch is offered: ${fix.reason}`)];
+  const offer = fix.inCode ?? fix;
+  if (offer.status === "declined") return [inline(say`No patch is offered: ${offer.reason}`)];
+  const patch = folded("The patch", "diff", offer.patch?.toString(), detail);
+  const partial =
+    fix.status === "declined"
+      ? say`The patch mends ${count(offer.findings.length, "finding")} only. For the rest there is none: ${fix.reason}. `
+      : [];
   return [
-    inline(fix.summary),
-    ...(fix.notes.length ? [bullets(fix.notes, 10)] : []),
-    ...folded(
-      "The patch",
-      "diff",
-      fix.patch?.toString(),
-      detail,
-      "Save it as a file and run `git apply` on it, or run `shiftguard fix --write`.\n\n",
-    ),
-    ...movedSection(fix.moves, detail),
-    ...scriptSection(fix.script, detail),
+    inline([...partial, ...offer.proof]),
+    ...(offer.notes.length ? [bullets(offer.notes, 10)] : []),
+    ...(patch.length ? patch : movedSection(offer.moves, detail)),
+    ...scriptSection(offer.script, detail),
   ];
 }
 
 /** A finding's remedy. `fix` is the plan's own fix section, if it is to go inside this finding. */
 export const remedySection = (finding: Finding, detail: Detail, hasFix: boolean, fix: string[]): string[] => [
   `**Fix:** ${inline(finding.remedy)}`,
+  ...suggestionSection(finding.suggestion, detail),
   ...fix,
-  ...(hasFix
-    ? []
-    : [
-        ...folded("The suggested <code>for_each</code>", "hcl", finding.suggestion, detail),
-        ...movedSection(finding.moves, detail),
-        ...scriptSection(finding.script, detail),
-      ]),
+  ...(hasFix ? [] : [...movedSection(finding.moves, detail), ...scriptSection(finding.script, detail)]),
 ];

@@ -6,8 +6,16 @@ import { plain, say, type Text } from "../text.ts";
 
 export function fixLines(fix: FixReport | undefined, line: (text: Text) => string): string[] {
   if (!fix) return [];
-  if (fix.status === "declined") return [`No patch: ${printable(fix.reason)}.`];
-  return [line(say`${"shiftguard fix"} can write this. ${fix.summary}`), ...fix.notes.map(line)];
+  if (fix.status === "declined") {
+    const partial =
+      fix.inCode && say`The others can be mended: give ${"shiftguard fix"} an ${"--ignore"} for this one.`;
+    return [`No patch: ${printable(fix.reason)}.`, ...(partial ? [line(partial)] : [])];
+  }
+  const { summary, notes } = fix.inCode ?? fix;
+  return [
+    line(say`${fix.inCode ? "shiftguard fix --in-code" : "shiftguard fix"} can write this. ${summary}`),
+    ...notes.map(line),
+  ];
 }
 
 /** The steps by hand, for when `fix` declines. */

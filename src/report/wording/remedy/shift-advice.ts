@@ -31,15 +31,20 @@ export function shiftAdvice(
   const order = own && isOrderFree ? safeOrder(matching, incident)?.map((i) => own.news[i] as string) : undefined;
   const reorder =
     order &&
-    say`this order in ${trigger.text} and the lists beside it, which destroys nothing: ${listOf(order, MOST_IN_ORDER)}.`;
+    say`this order in ${trigger.text} and the lists beside it, which leaves each kept member at its position: ${listOf(order, MOST_IN_ORDER)}.`;
   const otherwise = reorder ? say` Or use ${reorder}` : [];
   const foreign = all.map(({ module }) => matching.plan.configuration.foreignCall(module)).find(Boolean);
   if (foreign) {
     const { remedy, script } = stateAdvice(matching, incident, command);
     // Where state moves alone would not do, the order is much the shorter way.
     const ways = reorder && !script ? say`Use ${reorder}` : say`${remedy}${otherwise}`;
+    const isPending = incident.avoidable.length > 0 || incident.altered.length > 0;
+    const inCode =
+      isPending && supportsMoved(matching.plan)
+        ? say` Given the source, ${"shiftguard fix --in-code"} looks for a remedy that needs no state moves.`
+        : [];
     return {
-      remedy: say`${foreign.module.path} comes from ${foreign.source}, so its ${"count"} is not yours to edit. ${ways}`,
+      remedy: say`${foreign.module.path} comes from ${foreign.source}, so its ${"count"} is not yours to edit. ${ways}${inCode}`,
       script,
     };
   }
@@ -75,7 +80,7 @@ function stateAdvice(matching: Matching, incident: Incident, command: string): A
   const { avoidable, altered, pins } = incident;
   if (!avoidable.length && !altered.length) {
     return {
-      remedy: say`Add members only at the end. For any other edit, ${"shiftguard fix"} writes the state moves.`,
+      remedy: say`Add members only at the end. For any other edit, ${"shiftguard fix --in-code"} writes the moves.`,
     };
   }
   const isEnough = !pins.length && avoidable.every((slot) => matching.isMoved(slot));

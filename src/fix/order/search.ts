@@ -1,0 +1,51 @@
+import { groupBy, sum } from "../../base/collections.ts";
+
+/** For each list, the position from which each of its entries comes. */
+export type Orders = number[][];
+
+const MOST_TRIES = 400;
+
+const asWritten = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+/**
+ * Looks for the orders of some lists that cost least. It starts from the `hints`, and then fills one position after
+ * another with the entry that fits it best. Lists of one length are tried together first, since they often run in
+ * parallel. A list keeps its order unless another is better.
+ */
+export function cheapestOrders(lengths: number[], hints: number[][], costOf: (orders: Orders) => number): Orders {
+  let best = lengths.map(asWritten);
+  let least = costOf(best);
+  const tried = new Set([JSON.stringify(best)]);
+  const consider = (orders: Orders): void => {
+    const id = JSON.stringify(orders);
+    if (!least || tried.has(id) || tried.size > MOST_TRIES) return;
+    tried.add(id);
+    const cost = costOf(orders);
+    if (cost < least) [best, least] = [orders, cost];
+  };
+  const alike = [...groupBy(lengths.keys(), (i) => lengths[i]).values()].filter((group) => group.length > 1);
+  const groups = [...alike, ...lengths.map((_, i) => [i])];
+  const changing = (from: Orders, group: number[], change: (order: number[]) => number[]): Orders =>
+    from.map((order, i) => (group.includes(i) ? change(order) : order));
+
+  for (const hint of hints) {
+    for (const group of groups.filter(([i = 0]) => lengths[i] === hint.length))
+      consider(changing(best, group, () => hint));
+  }
+  for (const group of groups) {
+    const length = lengths[group[0] ?? 0] ?? 0;
+    for (let position = 0; position < length && least && tried.size <= MOST_TRIES; position++) {
+      const start = best;
+      for (let from = position + 1; from < length; from++)
+        consider(
+          changing(start, group, (order) => order.toSpliced(from, 1).toSpliced(position, 0, order[from] as number)),
+        );
+    }
+  }
+  for (const [i, order] of best.entries()) {
+    if (!sum(order.map((from, to) => Number(from !== to)))) continue;
+    const without = best.with(i, asWritten(order.length));
+    if (costOf(without) <= least) best = without;
+  }
+  return best;
+}

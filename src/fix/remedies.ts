@@ -1,0 +1,59 @@
+import { unique } from "../base/collections.ts";
+import { Declined } from "../base/errors.ts";
+import type { Incident } from "../detect/incident.ts";
+import { sharingIndex } from "../detect/match/sharing.ts";
+import { isPositional, type Series } from "../detect/objects/series.ts";
+import { supportsMoved } from "../plan/model.ts";
+import type { Context } from "./context.ts";
+import { rekeyedSlots, shiftingSeries } from "./from-plan/moves.ts";
+import type { Task, Way } from "./task.ts";
+
+/** One way to mend an incident. It has two tasks where the user's own blocks and a foreign module share a list. */
+export type Remedy = Task[];
+
+/** The remedies that may suit an incident, in the order in which they are tried. State moves are the last. */
+export function remediesFor(context: Context, incident: Incident): Remedy[] {
+  const { plan, detection } = context;
+  const task = (way: Way, series: Series[] = []): Task => ({ incident, way, series });
+  const isOurs = (series: Series): boolean => !plan.configuration.foreignCall(series.module);
+  const isInForeign = incident.origins.some(({ series }) => series && !isOurs(series));
+  const isLatent = !incident.avoidable.length && !incident.altered.length;
+  if (incident.cause === "unknown-value")
+    throw new Declined("a value that is unknown at plan time has to be mended by hand");
+  if (incident.cause === "reordered-list") return [[task("order")]];
+  if (isLatent && incident.cause === "positional-pick")
+    throw new Declined("a pick that nothing disturbs yet is left for you to name");
+  if (isLatent && isInForeign)
+    throw new Declined("it is in a module that is not yours to edit, and nothing has to move yet");
+
+  const shifting = shiftingSeries(incident);
+  const [ours, foreign] = [shifting.filter(isOurs), shifting.filter((series) => !isOurs(series))];
+  const withKeys = (way: Way): Remedy => [...(ours.length ? [task("keys", ours)] : []), task(way, foreign)];
+  const inPlace = isLatent ? [] : [...(isInForeign ? [[task("fixed-lookup")]] : []), [task("order")]];
+  const renaming = supportsMoved(plan) && !isLatent;
+  if (shifting.length) {
+    return [
+      ...(!foreign.length ? [[task("keys", ours)]] : supportsMoved(plan) ? [withKeys("key-switch")] : []),
+      ...inPlace,
+      ...(renaming && ours.length && foreign.length ? [withKeys("rename")] : []),
+      ...(renaming ? [[task("rename", shifting)]] : []),
+      ...(isLatent ? [] : [[task("state-moves", shifting)]]),
+    ];
+  }
+  const rekeyed = rekeyedSlots(detection.matching, incident);
+  if (rekeyed.length)
+    return [[task("pins")], ...(renaming && rekeyed.some(({ after }) => after) ? [[task("rename")]] : [])];
+  if (isInForeign) return [...inPlace, [task("pins")]];
+  const group = sharingTheList(context, incident);
+  return [...(group.length && group.every(isOurs) ? [[task("keys", group)]] : []), [task("pins")], ...inPlace];
+}
+
+/** Pins alone would leave a counted block open to the next reordering, so blocks that count a list get keys too. */
+function sharingTheList({ detection: { matching } }: Context, { origins }: Incident): Series[] {
+  const sliding = origins.flatMap(({ series }) => (series && isPositional(series) ? [series] : []));
+  const countsList = (series: Series): boolean =>
+    matching.repetitionSources(series).some(({ kind, value }) => kind === "local" || Array.isArray(value));
+  if (!sliding.some(countsList)) return [];
+  const sharing = sharingIndex(matching).filter((group) => group.some((series) => sliding.includes(series)));
+  return unique([...sliding, ...sharing.flat()]);
+}

@@ -102,8 +102,10 @@ function identify(matcher: Matcher, series: Series): boolean {
 }
 
 /** How well a column names a member. */
-const telling = ({ role, path }: Column): number =>
-  (isTag(path) ? 0 : 5) + Math.max(0, ["link", "range", "name", "zone"].indexOf(role) + 1);
+const telling = ({ role, path, olds }: Column): number =>
+  (allDifferent(olds) || role === "zone" ? 10 : 0) +
+  (isTag(path) ? 0 : 5) +
+  ["link", "range", "name", "zone"].indexOf(role);
 
 /** An instance without changes gives nothing up and takes nothing over, so most of a large call need not be read. */
 function handsAnythingOver(matching: Matching, series: Series): boolean {

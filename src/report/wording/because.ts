@@ -59,23 +59,27 @@ const SENTENCES: Partial<Record<Rule, (parts: Parts) => Text>> = {
 
 const ORDER: Rule[] = Object.values(RULES).flat();
 
-/** The evidence for an incident, one sentence a rule, the strongest first. It names blocks and arguments, and no value. */
+const MOST_OF_A_RULE = 3;
+
+/** The evidence for an incident, the strongest first. It names blocks, arguments and lists, and no value. */
 export function reasonsFor({ origins, because = [] }: Incident): Reason[] {
   const all = groupBy([...origins.flatMap((origin) => origin.because ?? []), ...because], ({ rule }) => rule);
   return ORDER.flatMap((rule) => {
-    const [evidence, sentence] = [all.get(rule), SENTENCES[rule]];
-    return evidence && sentence ? [{ rule, rank: rankOf(rule), sentence: sentence(partsOf(evidence)) }] : [];
+    // A tag's name is as much data as its value, so only the argument is named.
+    const byArgument = [...groupBy(all.get(rule) ?? [], ({ path = [] }) => pathName(path.slice(0, 1)))];
+    return byArgument.slice(0, MOST_OF_A_RULE).flatMap(([argument, evidence]) => {
+      const sentence = SENTENCES[rule]?.(partsOf(argument, evidence));
+      return sentence ? [{ rule, rank: rankOf(rule), sentence }] : [];
+    });
   });
 }
 
-function partsOf(evidence: Evidence[]): Parts {
-  // A tag's name is as much data as its value, so only the argument is named.
-  const byArgument = groupBy(evidence, ({ path = [] }) => pathName(path.slice(0, 1)));
-  const blocksOf = (some: Evidence[]): Text => listOf(unique(some.map(({ block }) => block)));
+function partsOf(argument: string, evidence: Evidence[]): Parts {
+  const blocks = listOf(unique(evidence.map(({ block }) => block)));
   const lists = unique(evidence.flatMap(({ list }) => list?.name ?? []));
   return {
-    blocks: blocksOf(evidence),
-    values: listOf(Array.from(byArgument, ([name, some]) => say`${name} of ${blocksOf(some)}`)),
+    blocks,
+    values: say`${argument === "for_each" ? words("keys") : argument} of ${blocks}`,
     list: lists.length ? listOf(lists) : words("the list"),
   };
 }

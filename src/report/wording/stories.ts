@@ -4,6 +4,7 @@ import type { Matching } from "../../detect/match/matching.ts";
 import { pathName } from "../../detect/objects/features.ts";
 import type { Series } from "../../detect/objects/series.ts";
 import { rekeyedSlots } from "../../fix/from-plan/moves.ts";
+import { lengthOf } from "../../hcl/what-if/changes.ts";
 import type { Slot } from "../../plan/model.ts";
 import { asList, canonical, valueAt } from "../../plan/values.ts";
 import type { Member } from "../model.ts";
@@ -26,11 +27,17 @@ export function shiftStory(
   const gone = members.filter(({ to }) => to === undefined);
   const added = members.filter(({ from }) => from === undefined);
   const moved = members.filter(({ from, to }) => from !== undefined && to !== undefined && from !== to);
+  // In a product of two lists, a member is no entry of either.
+  const { list } = origins[0];
+  const isProduct = list !== undefined && lengthOf(list) !== lead.news.length;
+  const home = isProduct ? say`${lead.block}` : trigger.text;
   const edits = [
-    ...(gone.length ? [say`${names(gone)} left ${trigger.text}`] : []),
-    ...(added.length ? [say`${names(added)} joined ${gone.length ? words("it") : trigger.text}`] : []),
+    ...(gone.length ? [say`${names(gone)} left ${home}`] : []),
+    ...(added.length ? [say`${names(added)} joined ${gone.length ? words("it") : home}`] : []),
   ];
-  const edit = edits.length ? joinText(edits, " and ") : say`The order of ${trigger.text} changed`;
+  const edit = edits.length
+    ? say`${isProduct ? say`After a change in ${trigger.text}, ` : []}${joinText(edits, " and ")}`
+    : say`The order of ${trigger.text} changed`;
   const [only] = moved.length === 1 ? moved : [];
   const effect = only
     ? say`${only.name} moves from position ${only.from ?? 0} to ${only.to ?? 0}`

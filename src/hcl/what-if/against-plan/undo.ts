@@ -1,6 +1,8 @@
 import { groupBy, present, unique } from "../../../base/collections.ts";
 import type { Slot } from "../../../plan/model.ts";
 import { canonical, type Path, stringsIn, valueAt } from "../../../plan/values.ts";
+import type { Value } from "../../evaluate/value.ts";
+import { argumentNames } from "../arguments.ts";
 import { lengthOf } from "../changes.ts";
 import type { List } from "../lists.ts";
 import type { Run } from "../run.ts";
@@ -73,7 +75,13 @@ function* undoings(subject: Subject, group: List[], objects: Slot[], paths: Path
         for (const slot of objects) if (!restored.has(slot) && isRestored(slot, run)) restored.add(slot);
       }
     }
-    if (restored.size) yield { list, restored, growth, isBorneOut: support === "shown" || list.kind === "lookup" };
+    if (restored.size)
+      yield {
+        list: (growth && filterOf(subject, list)) || list,
+        restored,
+        growth,
+        isBorneOut: support === "shown" || list.kind === "lookup",
+      };
   }
 }
 
@@ -122,4 +130,12 @@ function removedEntries({ slots }: Subject, { value }: List, objects: Slot[]): s
   const oldValues = (some: Slot[]): string[] => some.flatMap(({ before }) => stringsIn(before?.[name ?? ""]));
   const own = new Set(oldValues(objects));
   return unique(oldValues(slots)).filter((old) => !entries.has(old) && !own.has(old));
+}
+
+/** A lookup that is asked for just the entries of some list answers with what the author wrote there. */
+function filterOf({ bench }: Subject, { kind, name, entrance, value }: List): List | undefined {
+  if (kind !== "lookup" || !("block" in entrance)) return undefined;
+  const members = (list: Value): string => (Array.isArray(list) ? JSON.stringify(list.toSorted()) : "");
+  const asked = bench.whatIf.listsRead(name.replace(/\.\w+$/, ""), argumentNames(entrance.block));
+  return asked.find((list) => list.kind !== "lookup" && members(list.value) === members(value));
 }

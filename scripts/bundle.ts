@@ -2,54 +2,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { type BuildOptions, build, type Plugin, type TransformOptions, transform } from "esbuild";
-
-/** Large packages get files of their own, which Node reads only when the code that needs them runs. */
-const VENDORED = new Map([
-  ["execa", "execa"],
-  ["tinyglobby", "tinyglobby"],
-  ["yaml", "yaml"],
-  ["diff", "diff"],
-  ["re2js", "re2js"],
-  ["@octokit/rest", "octokit"],
-  ["@octokit/plugin-retry", "octokit"],
-  ["@octokit/plugin-throttling", "octokit"],
-  ["@actions/http-client", "http-client"],
-]);
-
-const vendored: Plugin = {
-  name: "vendored",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path, importer }) => {
-      const file = importer.includes("node_modules") ? undefined : VENDORED.get(path);
-      return file ? { path: `./vendor/${file}.js`, external: true } : undefined;
-    });
-  },
-};
-
-/** The toolkit builds HTTP clients as it loads. Marked as pure, the parts that we never call are left out. */
-const pureToolkit: Plugin = {
-  name: "pure-toolkit",
-  setup(bundler) {
-    const filter =
-      /^(@actions\/(http-client|exec|io)|@octokit\/|undici|tunnel|\.\/(internal\/)?(oidc-utils|platform|utils)\.js)/;
-    bundler.onResolve({ filter }, async ({ path, pluginData, kind, resolveDir, importer }) => {
-      if (pluginData || !importer.includes("@actions")) return undefined;
-      return { ...(await bundler.resolve(path, { kind, resolveDir, importer, pluginData: true })), sideEffects: false };
-    });
-  },
-};
-
-/** The HTTP client needs undici only for `getAgentDispatcher`, which nothing here calls. */
-const withoutUndici: Plugin = {
-  name: "without-undici",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^undici$/ }, ({ path }) => ({ path, namespace: "absent" }));
-    bundler.onLoad({ filter: /./, namespace: "absent" }, () => ({
-      contents: "export const ProxyAgent = undefined, fetch = undefined;",
-    }));
-  },
-};
+import { type BuildOptions, build, type TransformOptions, transform } from "esbuild";
+import { oneLazyFile, pureToolkit, usedEndpoints, VENDORED, vendored, withoutUndici } from "./bundle/plugins.ts";
 
 // CommonJS, because starting Node's loader for ES modules takes longer than checking a small plan.
 const OUTPUT = {
@@ -86,14 +40,14 @@ const results = await Promise.all([
     entryPoints: { main: "src/cli/main.ts", action: "src/action/main.ts" },
     chunkNames: "[name]-[hash]",
     outdir: "dist",
-    plugins: [vendored, withoutUndici, pureToolkit],
+    plugins: [oneLazyFile, vendored, withoutUndici, pureToolkit],
   }),
   ...[...new Set(VENDORED.values())].map((file) =>
     build({
       ...COMMON,
       stdin: { contents: vendorEntry(file), resolveDir: "." },
       outfile: `dist/vendor/${file}.js`,
-      plugins: [withoutUndici],
+      plugins: [withoutUndici, usedEndpoints],
     }),
   ),
 ]);

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { compareText } from "../base/collections.ts";
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { cached, compareText } from "../base/collections.ts";
 
 export interface FileText {
   text: string;
@@ -35,6 +35,7 @@ export class WorkTree {
   readonly top: string;
   /** Outside git and outside a workspace nothing says where the tree ends, so modules are read as Terraform would. */
   private readonly isBounded: boolean;
+  private readonly realDirs = new Map<string, string>();
 
   constructor(dir: string, workspace?: string) {
     const real = realpathSync(dir);
@@ -48,8 +49,19 @@ export class WorkTree {
 
   /** The real path, if it exists and may be read. */
   locate(path: string): string | undefined {
-    const real = existsSync(path) ? unlessRefused(() => realpathSync(path)) : undefined;
-    return real && (!this.isBounded || isInside(this.top, real)) ? real : undefined;
+    const real = unlessRefused(() => this.realPathOf(resolve(path)));
+    return real && (!this.isBounded || real.startsWith(this.top + sep) || isInside(this.top, real)) ? real : undefined;
+  }
+
+  /** `realpathSync` looks at every folder on the way, which for thousands of files takes longer than reading them. */
+  private realPathOf(path: string): string | undefined {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    if (!stats || stats.isSymbolicLink()) return stats && realpathSync(path);
+    const dir = dirname(path);
+    return join(
+      cached(this.realDirs, dir, () => realpathSync(dir)),
+      basename(path),
+    );
   }
 
   list(dir: string): string[] {

@@ -1,11 +1,11 @@
-import { append, cached } from "../../base/collections.ts";
+import { append, cached, unique } from "../../base/collections.ts";
 import { lineage } from "../../plan/address.ts";
 import type { Plan, Slot } from "../../plan/model.ts";
-import { child, type Json, marksAny } from "../../plan/values.ts";
+import { canonical, child, type Json, marksAny } from "../../plan/values.ts";
 import { effectiveBlock } from "../module.ts";
 import { isCall, type Site } from "../tree.ts";
 import type { Instance, Scope } from "./scope.ts";
-import type { Value } from "./value.ts";
+import { isKnown, sameValue, type Value } from "./value.ts";
 
 /** One argument of one instance, as the source gives it and as the plan has it. */
 export interface Comparison {
@@ -20,6 +20,16 @@ export interface Agreement {
   comparisons: Comparison[];
   /** The blocks whose instances are known, and are not those of the plan. */
   miscounted: string[];
+}
+
+/**
+ * Whether a plan has another value than the source gives. A provider fills in a null, and puts a set in its own order.
+ * `ignore_changes` also makes them differ, and is not looked at here.
+ */
+export function contradicts({ evaluated, planned }: Comparison): boolean {
+  if (evaluated === null || !isKnown(evaluated) || sameValue(evaluated, planned)) return false;
+  const members = (items: Json[]): string[] => unique(items.map(canonical)).sort();
+  return !(Array.isArray(evaluated) && Array.isArray(planned) && sameValue(members(evaluated), members(planned)));
 }
 
 /** Compares the first `limit` objects that a plan wants with what the source gives for them. */

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { cached, perObject } from "../../base/collections.ts";
 import { keySuffix, moduleHcl, within } from "../../plan/address.ts";
 import type { Lookup, Plan, Slot } from "../../plan/model.ts";
 import { child, isObject, type JsonObject, marksAny } from "../../plan/values.ts";
@@ -17,21 +18,27 @@ export function plannedValues(slot: Slot): ValueMap {
   return { id: `(new ${slot.address})`, ...Object.fromEntries(known) };
 }
 
+const wantedSlots = perObject(
+  ({ slots }: Plan) => new Map(slots.filter(({ after }) => after).map((slot) => [hclAddress(slot), slot])),
+);
+
+const lookupValues = perObject(
+  ({ lookups }: Plan) => new Map(lookups.map((one) => [hclAddress({ ...one, type: `data.${one.type}` }), one.values])),
+);
+
 /**
  * The facts as the plan has them. `objects` puts other objects at other addresses. A plan does not name its workspace,
  * so without `workspace` it is the one that the source tree was told of, or one that gives what the plan has.
  */
 export function planFacts(plan: Plan, objects?: Map<string, ValueMap>, workspace?: string): Facts {
-  const slots = new Map(objects ? [] : plan.slots.filter(({ after }) => after).map((slot) => [hclAddress(slot), slot]));
-  const lookups = new Map(
-    plan.lookups.map((lookup) => [hclAddress({ ...lookup, type: `data.${lookup.type}` }), lookup.values]),
-  );
+  const values = new Map<Slot, ValueMap>();
   return {
     workspace: workspace ?? ((tree) => workspaceOfPlan(plan, tree, () => planFacts(plan))),
     variable: (name) => child(plan.variables, name),
     object(address) {
-      const slot = slots.get(address);
-      return slot ? plannedValues(slot) : (objects?.get(address) ?? lookups.get(address));
+      const slot = objects ? undefined : wantedSlots(plan).get(address);
+      if (slot) return cached(values, slot, () => plannedValues(slot));
+      return objects?.get(address) ?? lookupValues(plan).get(address);
     },
   };
 }

@@ -51,6 +51,10 @@ export function compareBytes(a: string, b: string): number {
   return (a.codePointAt(at) ?? -1) - (b.codePointAt(at) ?? -1);
 }
 
+/** Sorts in place. The built-in order is much faster, and is right for all but those characters. */
+export const sortText = (items: string[]): string[] =>
+  items.some((item) => /[\ud800-\udfff]/.test(item)) ? items.sort(compareBytes) : items.sort();
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** Terraform counts what a reader takes for one character, such as a letter with its accents. */

@@ -1,5 +1,5 @@
 import { relative, sep } from "node:path";
-import { cached } from "../../base/collections.ts";
+import { cached, perObject } from "../../base/collections.ts";
 import { type Key, keySuffix, within } from "../../plan/address.ts";
 import { effectiveBlock } from "../module.ts";
 import { attributeOf, constantOf, type Expr, repetitionOf } from "../parse/ast.ts";
@@ -38,9 +38,10 @@ export interface Spot {
 }
 
 const DEEPEST_CALL = 32;
-/** For a root module and all below it. What is asked after that is unknown. */
-const MOST_STEPS_OF_A_ROOT = 100_000_000;
-const STEPS_AN_INSTANCE = 100;
+/** In one evaluation of a root module and all below it. Any further block is unknown. */
+const MOST_INSTANCES = 500_000;
+/** For all evaluations of a root module together, experiments included. What is asked after that is unknown. */
+const budgetOf = perObject((_: ModuleSource) => ({ stepsLeft: 200_000_000 }));
 
 /** One instance of a module, in which expressions can be evaluated. */
 export class Scope {
@@ -50,7 +51,8 @@ export class Scope {
   private readonly children = new Map<Site, Map<Key, Scope> | undefined>();
   private readonly root: Scope;
   private readonly environment: Environment;
-  private stepsLeft = MOST_STEPS_OF_A_ROOT;
+  private readonly budget: { stepsLeft: number };
+  private instancesLeft = MOST_INSTANCES;
 
   constructor(
     readonly tree: SourceTree,
@@ -61,17 +63,19 @@ export class Scope {
     private readonly depth: number = 0,
   ) {
     this.root = caller?.scope.root ?? this;
+    this.budget = budgetOf(this.root.module);
     const { intercept, failed } = facts;
     this.environment = {
       bound: SINGLE.bound,
       overrides: undefined,
+      shared: new Map(),
       resolve: (name) => this.resolve(name),
       typeOf: (name) => this.typeOf(name),
       files: caller ? this.root.environment.files : tree.filesOf(module),
       intercept: intercept && ((expr, value) => intercept(expr, value, this)),
       failed: failed && ((expr) => failed(expr, this)),
       spent: (steps) => {
-        this.root.stepsLeft -= steps;
+        this.budget.stepsLeft -= steps;
       },
     };
   }
@@ -80,7 +84,7 @@ export class Scope {
   evaluate(written: Expr, { bound }: Instance = SINGLE, overrides?: Map<Expr, Value>): Value {
     const { replaced, isUncertain } = this.module.effective;
     const expr = replaced.size && replaced.has(written) ? replaced.get(written) : written;
-    if (!expr || isUncertain || this.root.stepsLeft < 0) return UNKNOWN;
+    if (!expr || isUncertain || this.budget.stepsLeft < 0) return UNKNOWN;
     const isPlain = bound === SINGLE.bound && !overrides;
     return evaluate(expr, isPlain ? this.environment : { ...this.environment, bound, overrides });
   }
@@ -92,10 +96,12 @@ export class Scope {
   /** The instances that `count` or `for_each` asks for, if that can be worked out. */
   instances(site: Site): Instance[] | undefined {
     return cached(this.expansions, site, () => {
+      if (this.root.instancesLeft < 0 || this.module.effective.isUncertain) return undefined;
       const repetition = repetitionOf(effectiveBlock(site));
       const instances = repetition ? instancesFor(repetition.name, this.evaluate(repetition.expr)) : [SINGLE];
-      this.root.stepsLeft -= STEPS_AN_INSTANCE * (instances?.length ?? 0);
-      return this.root.stepsLeft < 0 || this.module.effective.isUncertain ? undefined : instances;
+      this.root.instancesLeft -= instances?.length ?? 0;
+      this.budget.stepsLeft -= instances?.length ?? 0;
+      return instances;
     });
   }
 

@@ -1,7 +1,7 @@
-import { canonical, type Json } from "../../plan/values.ts";
+import { canonical, child, type Json } from "../../plan/values.ts";
 import { spend, spendOnText } from "./budget.ts";
 import { invalid, undecided } from "./failure.ts";
-import { compareBytes, integer, text } from "./scalars.ts";
+import { compareBytes, integer, sortText, text } from "./scalars.ts";
 
 /** A value that cannot be worked out here: known only after an apply, or beyond this evaluator. */
 export const UNKNOWN = Symbol("unknown");
@@ -95,7 +95,16 @@ export function isKnown(value: Value | undefined): value is Json {
   return typeof value !== "object" || value === null || Object.values(value).every(isKnown);
 }
 
-export const sameValue = (a: Value, b: Json | undefined): boolean => isKnown(a) && canonical(a) === canonical(b);
+/** Whether a value is one that a plan has. A provider converts what it is given, so `"0"` is 0 and `"false"` is false. */
+export const sameValue = (a: Value, b: Json | undefined): boolean =>
+  isKnown(a) && (canonical(a) === canonical(b) || canonical(fitted(a, b)) === canonical(b));
+
+function fitted(value: Json, model: Json | undefined): Json {
+  if (typeof value !== "object" || value === null)
+    return typeof model !== "object" && model !== undefined && String(value) === String(model) ? model : value;
+  if (Array.isArray(value)) return value.map((item, i) => fitted(item, child(model, i)));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, fitted(item, child(model, key))]));
+}
 
 /** The members of a tuple, a list or a set, for a caller that goes through them all. */
 export function list(value: Value | undefined): Value[] {
@@ -110,7 +119,7 @@ export function keysOf(value: Value | undefined): string[] {
   if (isPartial(value)) undecided();
   const keys = Object.keys(value);
   spend(keys.length);
-  return keys.sort(compareBytes);
+  return sortText(keys);
 }
 
 /** Keys and values in the order of a `for` expression. A set's members are their own keys. */
@@ -159,7 +168,7 @@ export function jsonOf(value: Value | undefined): string {
 /** Members of one type as a set: each once, and in Terraform's order. Unknown if any part of them is. */
 export function toSet(items: Value[], element: Type = "any"): Value {
   let members: Value[];
-  if (items.every((item) => typeof item === "string")) members = [...new Set(items)].sort(compareBytes);
+  if (items.every((item) => typeof item === "string")) members = sortText([...new Set(items)]);
   else if (!items.every(isWhole)) return UNKNOWN;
   else {
     const keyed = new Map<string, Member>(

@@ -3,10 +3,9 @@ import type { Plan } from "../../plan/model.ts";
 import { canonical, child, type Json } from "../../plan/values.ts";
 import { allAttributes, argumentsOf, asLookup, bare, childrenOf, type Expr, nameOf, walk } from "../parse/ast.ts";
 import type { SourceTree } from "../tree.ts";
-import { type Agreement, compareWithPlan } from "./agreement.ts";
-import { outsideBudget } from "./budget.ts";
+import { type Agreement, compareWithPlan, contradicts } from "./agreement.ts";
 import { type Facts, Scope } from "./scope.ts";
-import { isKnown, isMap, isOnDemand, sameValue, type Value } from "./value.ts";
+import { isMap, isOnDemand, type Value } from "./value.ts";
 
 const OBJECTS_COMPARED = 300;
 const MOST_CANDIDATES = 20;
@@ -21,8 +20,7 @@ const found = perObject((_: Plan) => new Map<string, string | undefined>());
  */
 export function workspaceOfPlan(plan: Plan, tree: SourceTree, facts: () => Facts): string | undefined {
   return (
-    tree.options.terraformWorkspace ||
-    cached(found(plan), tree.rootDir, () => outsideBudget(() => infer(plan, tree.unedited, facts())))
+    tree.options.terraformWorkspace || cached(found(plan), tree.rootDir, () => infer(plan, tree.unedited, facts()))
   );
 }
 
@@ -31,9 +29,7 @@ function infer(plan: Plan, tree: SourceTree, facts: Facts): string | undefined {
     let faults = 0;
     const root = new Scope(tree, tree.root, { ...facts, workspace, failed: () => void faults++ });
     const agreement = compareWithPlan(root, plan, OBJECTS_COMPARED);
-    const differing = agreement.comparisons.filter(
-      (one) => isKnown(one.evaluated) && !sameValue(one.evaluated, one.planned) && one.evaluated !== null,
-    );
+    const differing = agreement.comparisons.filter(contradicts);
     return { ...agreement, root, faults: faults + agreement.miscounted.length + differing.length };
   };
   // Providers respell some values, so there may be differences that no name is to blame for.

@@ -72,8 +72,12 @@ export function childrenOf(expr: Expr): Expr[] {
       return expr.args;
     case "tuple":
       return expr.items;
-    case "object":
-      return expr.items.flatMap(({ key, value }) => [key, value]);
+    case "object": {
+      // `flatMap` takes several times as long, and every walk of a tree comes through here.
+      const children: Expr[] = [];
+      for (const { key, value } of expr.items) children.push(key, value);
+      return children;
+    }
     case "for":
       return [expr.collection, expr.key, expr.value, expr.condition].filter((part) => part !== undefined);
     case "conditional":

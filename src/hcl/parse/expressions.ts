@@ -28,6 +28,7 @@ export class ExpressionReader {
   /** Tells each part of a finished expression what it is a part of. */
   linked(expr: Expr, depth = 0): Expr {
     if (depth > DEEPEST_TREE) this.cursor.fail(expr.start);
+    if (expr.kind === "literal" || expr.kind === "variable") return expr;
     for (const child of childrenOf(expr)) this.linked(child, depth + 1).parent = expr;
     return expr;
   }

@@ -1,7 +1,7 @@
 import { spend } from "../budget.ts";
 import { invalid, undecided } from "../failure.ts";
 import { compare, equal } from "../operators.ts";
-import { characters, compareBytes, integer, text, truth } from "../scalars.ts";
+import { characters, integer, sortText, text, truth } from "../scalars.ts";
 import { collected, convert, typeOf, unify } from "../types.ts";
 import {
   type Collection,
@@ -105,7 +105,7 @@ export const LISTS: FunctionTable = {
     return typed(list(items).toReversed(), type?.kind === "set" ? listOf(type.element) : type);
   },
   one: (items) => (list(items).length > 1 ? invalid() : (list(items)[0] ?? null)),
-  sort: (items) => listOfText(list(items).map(text).sort(compareBytes)),
+  sort: (items) => listOfText(sortText(list(items).map(text))),
   compact: (items) =>
     listOfText(
       list(items)

@@ -8,7 +8,7 @@ import { Scope } from "../../src/hcl/evaluate/scope.ts";
 import { isKnown, UNKNOWN } from "../../src/hcl/evaluate/value.ts";
 import { hasTerraform } from "../lab/lab.ts";
 import { read, scratch } from "../support/files.ts";
-import { randomExpressions } from "./random-expressions.ts";
+import { mistypedExpressions, randomExpressions } from "./random-expressions.ts";
 import { asLocals, valuesOf } from "./support.ts";
 
 const FOLDER = join(import.meta.dirname, "console");
@@ -58,13 +58,16 @@ describe.skipIf(!hasTerraform)("compared with terraform console", () => {
     expect(await compare(WRITTEN)).toMatchObject({ wrong: [], unknown: [] });
   });
 
-  test("random expressions are never wrong, and seldom unknown", async () => {
-    const count = Number(process.env.EXPRESSIONS ?? 2000);
-    const { wrong, unknown, refused } = await compare(randomExpressions(Number(process.env.SEED ?? 1), count));
+  test.each([
+    ["random", randomExpressions],
+    ["mistyped", mistypedExpressions],
+  ])("%s expressions are never wrong, and seldom unknown", async (_, generate) => {
+    const count = Number(process.env.EXPRESSIONS ?? 1500);
+    const { wrong, unknown, refused } = await compare(generate(Number(process.env.SEED ?? 1), count));
     if (process.env.SEED) console.log({ count, refused, unknown: unknown.length, wrong: wrong.length });
     expect(wrong).toEqual([]);
     expect(unknown.length / count).toBeLessThan(0.03);
-    expect(refused / count).toBeLessThan(0.5);
+    expect(refused / count).toBeLessThan(0.6);
   });
 });
 

@@ -58,10 +58,27 @@ const choices = (table) =>
     .trim()
     .split(/ \| |\n\s*/);
 
+function chooser(seed) {
+  const draws = fc.sample(fc.noBias(fc.infiniteStream(fc.noBias(fc.nat(9999)))), { seed, numRuns: 1 })[0];
+  return (items) => items[draws.next().value % items.length];
+}
+
+/** The same forms with arguments of any sort. `try` and `can` depend on which of these Terraform refuses. */
+export function mistypedExpressions(seed, count) {
+  const oneOf = chooser(seed);
+  const sorts = Object.keys(ATOMS);
+  // A conditional is left out: Terraform refuses results of different types even where it takes only one of them.
+  const forms = Object.values(FORMS)
+    .flatMap(choices)
+    .filter((form) => !form.includes(" ? "));
+  return Array.from({ length: count }, () =>
+    oneOf(forms).replace(/<([A-Z])>/g, (_, sort) => `(${oneOf(choices(ATOMS[oneOf([sort, oneOf(sorts)])]))})`),
+  );
+}
+
 /** Expressions that mostly have the right types, and often fail on their values. */
 export function randomExpressions(seed, count) {
-  const draws = fc.sample(fc.noBias(fc.infiniteStream(fc.noBias(fc.nat(9999)))), { seed, numRuns: 1 })[0];
-  const oneOf = (items) => items[draws.next().value % items.length];
+  const oneOf = chooser(seed);
   const write = (sort, depth) =>
     oneOf(choices(depth > 0 && oneOf([1, 1, 1, 0]) ? FORMS[sort] : ATOMS[sort])).replace(/<([A-Z])>/g, (_, inner) =>
       write(inner, depth - 1),

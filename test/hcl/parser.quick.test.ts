@@ -50,6 +50,7 @@ describe("invalid text gives the line of the fault, and no tree", () => {
     ["a {\n b = 1 }\n", 2],
     ['\na = "b\nc"\n', 2],
     ['a = "\\d"\n', 1],
+    ['a = "\\ud800"\n', 1],
     ['a = "%{if b}"\n', 1],
     ["a = [1\n2]\n", 2],
     ["a = b.0.1\n", 1],

@@ -67,10 +67,10 @@ function chooser(seed) {
 export function mistypedExpressions(seed, count) {
   const oneOf = chooser(seed);
   const sorts = Object.keys(ATOMS);
-  // A conditional is left out: Terraform refuses results of different types even where it takes only one of them.
+  // Terraform also refuses wrong types in code that it does not run, and an untyped null in a set of lists. We do not.
   const forms = Object.values(FORMS)
     .flatMap(choices)
-    .filter((form) => !form.includes(" ? "));
+    .filter((form) => !/ \? | if <B>|^toset\(\[/.test(form));
   return Array.from({ length: count }, () =>
     oneOf(forms).replace(/<([A-Z])>/g, (_, sort) => `(${oneOf(choices(ATOMS[oneOf([sort, oneOf(sorts)])]))})`),
   );

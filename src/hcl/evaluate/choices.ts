@@ -5,7 +5,7 @@ import { Invalid } from "./failure.ts";
 import { operate } from "./operators.ts";
 import { truth } from "./scalars.ts";
 import { convert, typeOf, unify } from "./types.ts";
-import { collectionOf, isOnDemand, list, SEQUENCE, typed, UNKNOWN, type Value } from "./value.ts";
+import { collectionOf, isMap, isOnDemand, list, SEQUENCE, typed, UNKNOWN, type Value } from "./value.ts";
 
 export function conditional(run: Evaluation, expr: ExprOf<"conditional">): Value {
   const condition = run.value(expr.condition);
@@ -17,13 +17,19 @@ export function conditional(run: Evaluation, expr: ExprOf<"conditional">): Value
     named: (name) => run.environment.typeOf?.(name) ?? "any",
     bound: (name) => run.variable(name),
   });
-  if (otherType === "any") {
-    const mayBecomeList = Array.isArray(value) && !collectionOf(value) && other.kind !== "literal";
-    return mayBecomeList ? typed([...list(value)], SEQUENCE) : value;
-  }
+  if (otherType === "any") return other.kind === "literal" ? value : ofUnsureKind(value);
   // Types that do not fit together are an error in Terraform, so here they come from a stand-in.
   const type = unify([typeOf(value), otherType]);
   return type ? convert(value, type, () => undefined) : run.isGuarded ? run.doubt() : value;
+}
+
+/** Beside a result of unknown type, a tuple may become a list, and `{}` a map. */
+function ofUnsureKind(value: Value): Value {
+  if (collectionOf(value)) return value;
+  if (Array.isArray(value)) return typed([...list(value)], SEQUENCE);
+  return isMap(value) && !Object.keys(value).length
+    ? typed({}, { kind: "map", element: "any", isUnsure: true })
+    : value;
 }
 
 export function operation(run: Evaluation, { operator, operands }: ExprOf<"operation">): Value {

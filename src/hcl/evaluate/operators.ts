@@ -52,7 +52,7 @@ export function compare(a: Value, b: Value): boolean | undefined {
   if (Array.isArray(a) !== Array.isArray(b)) return false;
   if ((isMap(a) && isPartial(a)) || (isMap(b) && isPartial(b))) return a === b || undefined;
   const [first, second] = [collectionOf(a), collectionOf(b)];
-  const isKindUnsure = first?.kind === "sequence" || second?.kind === "sequence";
+  const isKindUnsure = [first, second].some((type) => type?.kind === "sequence" || type?.isUnsure);
   if (!isKindUnsure && first?.kind !== second?.kind) return false;
   const keys = Object.keys(a);
   spend(keys.length);

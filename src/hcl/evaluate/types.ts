@@ -51,8 +51,11 @@ export function unify(all: Type[]): Type | undefined {
   if (isKeyed && compounds.some(({ kind }) => kind !== "map" && kind !== "object")) return undefined;
   const alike = kinds.size === 1 ? unifyAlike(compounds) : undefined;
   if (alike !== undefined) return alike || undefined;
-  const element = unify(compounds.flatMap(membersOf));
   const kind = isKeyed ? "map" : ((["list", "sequence", "set"] as const).find((one) => kinds.has(one)) ?? "list");
+  // A set and a list or tuple do not meet halfway: one of them converts to the type of the other.
+  const leaders = kinds.has("set") && kinds.size > 1 ? compounds.filter((type) => type.kind === kind) : [];
+  const settled = leaders.flatMap(membersOf).filter((type) => type !== "any");
+  const element = unify(settled.length ? settled : compounds.flatMap(membersOf));
   return element && { kind, element };
 }
 

@@ -24,6 +24,8 @@ export type Type =
 export interface Collection {
   kind: "list" | "set" | "map" | "sequence";
   element: Type;
+  /** A `map` that may be an object, which shows only in a comparison. */
+  isUnsure?: boolean;
 }
 
 export const SEQUENCE: Collection = { kind: "sequence", element: "any" };

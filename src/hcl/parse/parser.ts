@@ -36,8 +36,6 @@ export const hclParser: HclParser = {
   tokens: tokensOf,
 };
 
-export const loadParser = async (): Promise<HclParser> => hclParser;
-
 function reading<T>(text: string, read: (cursor: Cursor, reader: ExpressionReader) => T): T | Fault {
   const cursor = new Cursor(text);
   try {

@@ -11,7 +11,9 @@ type Tag = { at: number } & (
   | { tag: "else" | "endif" | "endfor" }
 );
 
-const QUOTED_TEXT = /(?:[^"\\$%\r\n]+|\\(?:[nrt"\\]|u[\da-fA-F]{4}|U[\da-fA-F]{8})|\$\$\{|%%\{|[$%](?!\{))*/y;
+/** A numeric escape has to name a character: no half of a surrogate pair, and nothing beyond U+10FFFF. */
+const QUOTED_TEXT =
+  /(?:[^"\\$%\r\n]+|\\(?:[nrt"\\]|(?!(?:u|U0000)[dD][89a-fA-F])(?:u|U000[\da-fA-F]|U0010)[\da-fA-F]{4})|\$\$\{|%%\{|[$%](?!\{))*/y;
 const LINE_TEXT = /(?:[^$%\n]+|\$\$\{|%%\{|[$%](?!\{))*\n?/y;
 export const HEREDOC = /<<-?[\p{ID_Start}_][\p{ID_Continue}-]*\r?\n/uy;
 

@@ -1,7 +1,7 @@
 // Builds dist/, which runs with no node_modules. With --check, fails if dist/ is not what the source gives.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { type BuildOptions, build, type TransformOptions, transform } from "esbuild";
 import { oneLazyFile, pureToolkit, usedEndpoints, VENDORED, vendored, withoutUndici } from "./bundle/plugins.ts";
 
@@ -69,7 +69,8 @@ const CLI = resolve("dist/cli.js");
 const files = new Map<string, string>();
 for (const { path, text } of results.flatMap(({ outputFiles }) => outputFiles)) {
   const code = dirname(path).endsWith("vendor") ? text : (await transform(text, OUTPUT)).code;
-  files.set(path, code);
+  // esbuild exports through getters, which every call from another file would run. No export of ours ever changes.
+  files.set(path, basename(path).startsWith("chunk-") ? `${code}module.exports={...module.exports};\n` : code);
 }
 const BUILD = JSON.stringify(
   createHash("sha256")

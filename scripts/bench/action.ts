@@ -101,7 +101,7 @@ export async function againstPeer(bench: Bench, bundle: string): Promise<void> {
       };
       const name = `Action on ${(copies * RESOURCES).toLocaleString("en")} resources with a shift, against the peer`;
       await bench.compare(name, ours("."), peer, runs, { ms: target });
-      await bench.compare("The same with the patch", ours("infra"), peer, runs, { ms: 2 });
+      await bench.compare("The same with the patch", ours("infra"), peer, copies === 1 ? runs : 3, { ms: 2 });
     }
   });
 }

@@ -27,7 +27,7 @@ export class PlanBuilder {
   private readonly blocks = new Map<string, string>();
   private readonly secrets = new Secrets();
   private readonly stored: Slot[] = [];
-  private planned: Set<string> | undefined;
+  private planned: Addresses | undefined;
   private lastSkipped = "";
   private storedCount = 0;
 
@@ -61,7 +61,7 @@ export class PlanBuilder {
 
   /** Counts an object of `prior_state` that a change has told of already. Gives false for any other. */
   skipStored(address: string): boolean {
-    this.planned ??= new Set(this.slots.filter(({ before }) => before).map(({ address }) => address));
+    this.planned ??= new Addresses(this.slots.filter(({ before }) => before).map(({ address }) => address));
     if (!this.planned.has(address)) return false;
     // Deposed objects stand next to the live one, under its address.
     if (address !== this.lastSkipped) this.storedCount++;
@@ -147,6 +147,23 @@ export class PlanBuilder {
     const block = this.blocks.get(text) ?? text;
     if (block === text) this.blocks.set(block, block);
     return { address, block, module, type, name, key, values: undefined };
+  }
+}
+
+/** A set that is mostly asked in its own order, as the state and the changes share one. While that holds it hashes nothing. */
+class Addresses {
+  private next = 0;
+  private all: Set<string> | undefined;
+
+  constructor(private readonly inOrder: string[]) {}
+
+  has(address: string): boolean {
+    if (this.inOrder[this.next] === address) {
+      this.next++;
+      return true;
+    }
+    this.all ??= new Set(this.inOrder);
+    return this.all.has(address);
   }
 }
 

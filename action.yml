@@ -18,8 +18,10 @@ inputs:
     description: "`shift` fails on a certain avoidable loss, `any-replacement` also on any other replaced subnet or association, and `never` only on errors."
     default: shift
   override-label:
-    description: The pull request label that accepts the findings that are there when it is set.
+    description: The pull request label that accepts the findings that the comment shows when it is set.
     default: allow-replacement
+  fix-label:
+    description: "The pull request label that has the fix committed to the branch. It needs `contents: write`. Empty turns this off."
   ignore:
     description: Address patterns to leave out, one a line. `*` stands for anything, and a pattern covers all that is inside it.
   comment-pr:
@@ -43,7 +45,7 @@ inputs:
     description: How many root modules to plan at once.
     default: "4"
   pr-number:
-    description: The pull request to comment on, for `push` and `workflow_dispatch`.
+    description: The pull request to comment on, for events that name none, such as `push` and `workflow_dispatch`.
   sarif-file:
     description: Where to write the findings as SARIF.
   audit-issue:
@@ -53,7 +55,7 @@ inputs:
     description: What an audit without `plan-file` goes by. `plan`, `source`, or `auto`, which falls back to source if no plan can be made.
     default: auto
   github-token:
-    description: The token for labels, comments and the audit issue.
+    description: The token for labels, comments, the commit of a fix and the audit issue.
     default: ${{ github.token }}
   github-timeout:
     description: Seconds to wait for one reply from GitHub. All requests together get six times as long.

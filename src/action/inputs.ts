@@ -1,11 +1,13 @@
 import { getInput } from "@actions/core";
 import { UserError } from "../base/errors.ts";
 import { oneOf, positiveInteger, splitWords } from "../base/words.ts";
+import { sameLabel } from "../github/override.ts";
 import { EVIDENCE, FAIL_ON, type Settings } from "../run/settings.ts";
 
 export interface Inputs {
   settings: Omit<Settings, "stdin" | "progress">;
   label: string;
+  fixLabel: string | undefined;
   commenting: "on-findings" | "always" | "never";
   commentKey: string;
   token: string;
@@ -48,6 +50,10 @@ export function readInputs(eventName: string): Inputs {
   const initArgs = splitWords(getInput("init-args"), "The input init-args");
   const workspace = getInput("workspace") || undefined;
   const verify = choice("verify", ["auto", "false", "true"]);
+  const label = getInput("override-label") || "allow-replacement";
+  const fixLabel = getInput("fix-label") || undefined;
+  if (sameLabel(fixLabel, label))
+    throw new UserError(`The inputs fix-label and override-label are both "${label}". Give each a label of its own.`);
   // Matrix jobs often differ in nothing but their variables file, workspace or state.
   const variant = [
     ...planArgs.filter((arg) => /\.tfvars(\.json)?$/.test(arg)),
@@ -74,7 +80,8 @@ export function readInputs(eventName: string): Inputs {
       concurrency: number("concurrency") ?? 4,
       workspace: process.env.GITHUB_WORKSPACE || undefined,
     },
-    label: getInput("override-label") || "allow-replacement",
+    label,
+    fixLabel,
     commenting: choice("comment-pr", ["on-findings", "always", "never"]),
     commentKey: getInput("comment-key") || `${mode} ${paths(dirs)} ${paths(plans)} ${variant}`,
     token: getInput("github-token"),

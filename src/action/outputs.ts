@@ -15,7 +15,7 @@ import type { Published } from "./publish.ts";
 const SUMMARY_LIMIT = 1_000_000;
 
 /** Outputs are small; anything that can grow goes into a file. */
-export function writeOutputs({ report, label, commentId, issueNumber }: Published, sarifFile: string): void {
+export function writeOutputs({ report, closing, commentId, issueNumber }: Published, sarifFile: string): void {
   const folder = mkdtempSync(join(process.env.RUNNER_TEMP || tmpdir(), "shiftguard-report-"));
   const saved = (name: string, content: string | Buffer, mode = 0o644): string => {
     if (content.length) writeFileSync(join(folder, name), content, { mode });
@@ -41,7 +41,7 @@ export function writeOutputs({ report, label, commentId, issueNumber }: Publishe
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
   if (process.env.GITHUB_STEP_SUMMARY) {
     const elsewhere = say`The step's ${"report-file"} and ${"patch-file"} have everything.`;
-    appendFileSync(process.env.GITHUB_STEP_SUMMARY, toMarkdown(report, { limit: SUMMARY_LIMIT, label, elsewhere }));
+    appendFileSync(process.env.GITHUB_STEP_SUMMARY, toMarkdown(report, { limit: SUMMARY_LIMIT, closing, elsewhere }));
   }
   if (sarifFile) writeSarif(sarifFile, toSarif(report));
 }

@@ -1,7 +1,4 @@
-import { statusOf } from "./client.ts";
-
-/** The retry plugin would repeat a POST whose reply was lost, and so create the thing twice. */
-export const NO_RETRY = { request: { retries: 0 } };
+import { statusOf } from "./faults.ts";
 
 const TRIES = 3;
 

@@ -3,28 +3,37 @@ import { asList, asText, child, type Json, valueAt } from "../plan/values.ts";
 /** What a workflow event says about the pull request, if there is one. */
 export interface Event {
   name: string;
+  action: string | undefined;
+  sender: string | undefined;
   number: number | undefined;
   /** The commit that this run is about, where it is known to be the head of the pull request. */
   sha: string | undefined;
-  /** For `push` and `workflow_dispatch`: the branch and commit that the workflow ran on. */
-  pushed: { branch: string; sha: string } | undefined;
+  /** The commit that a checkout gives by default. */
+  defaultSha: string | undefined;
+  /** The branch that the workflow ran on, where the event carries no pull request. */
+  branch: string | undefined;
+  /** Whether the workflow ran on the default branch itself. Undefined if the event does not say. */
+  isOnDefaultBranch: boolean | undefined;
   /** For `workflow_run`, whose list of pull requests is empty for forks: `owner:branch`. */
   head: string | undefined;
-  /** The labels as they were when the event happened. */
-  labels: string[] | undefined;
-  /** For a `labeled` event: which label, and a stamp that a re-run repeats. */
-  labelled: { name: string; stamp: string } | undefined;
-  isOpening: boolean;
-  /** The run has the base repository's secrets, and is about code from somewhere else. */
-  isUntrusted: boolean;
+  /** The pull request as it was when the event happened, if the event carries it. */
+  pull: { labels: string[]; updatedAt: string | undefined; isClosed: boolean } | undefined;
+  /** For a `labeled` event: the label. */
+  label: string | undefined;
+  /** For `merge_group`: the branch to merge into, the commit that the group stands on, and when it was made. */
+  queue: { base: string; parent: string | undefined; createdAt: string | undefined } | undefined;
+  /** Whether the event is about code from another repository. Undefined if it does not say. */
+  isFromFork: boolean | undefined;
 }
 
 interface Context {
   eventName: string;
   payload: object;
   ref: string | undefined;
-  sha: string;
+  sha: string | undefined;
 }
+
+const branchOf = (ref: string | undefined): string | undefined => /^refs\/heads\/(.+)/.exec(ref ?? "")?.[1];
 
 export function readEvent(
   { eventName: name, payload: body, ref, sha }: Context,
@@ -34,30 +43,54 @@ export function readEvent(
   const payload = body as Json;
   const text = (...path: string[]): string | undefined => asText(valueAt(payload, path));
   const pull = child(payload, "pull_request");
-  const queued = /\/pr-(\d+)-[\da-f]+$/.exec(text("merge_group", "head_ref") ?? "")?.[1];
-  const number = given ?? (Number(child(pull, "number") ?? queued) || undefined);
+  const [, base, queued] =
+    /gh-readonly-queue\/(.+)\/pr-(\d+)-[\da-f]+$/.exec(text("merge_group", "head_ref") ?? "") ?? [];
+  const discussed = valueAt(payload, ["issue", "pull_request"]) ? valueAt(payload, ["issue", "number"]) : undefined;
+  const number = given ?? (Number(child(pull, "number") ?? queued ?? discussed) || undefined);
   const isOwn = number !== undefined && number === child(pull, "number");
   const origin =
     name === "workflow_run"
       ? text("workflow_run", "head_repository", "full_name")
       : text("pull_request", "head", "repo", "full_name");
-  const branch = text("workflow_run", "head_branch");
-  const label = text("action") === "labeled" ? text("label", "name") : undefined;
-  const headSha = text("workflow_run", "head_sha") ?? (isOwn ? text("pull_request", "head", "sha") : undefined);
+  const runBranch = text("workflow_run", "head_branch");
+  const branch = pull ? undefined : branchOf(ref);
+  const defaultBranch = text("repository", "default_branch");
   return {
     name,
+    action: text("action"),
+    sender: text("sender", "login"),
     number,
-    sha: headSha,
-    pushed:
-      !pull && ref?.startsWith("refs/heads/") && /^(push|workflow_dispatch)$/.test(name)
-        ? { branch: ref.slice("refs/heads/".length), sha }
-        : undefined,
-    head: origin && branch ? `${origin.split("/")[0]}:${branch}` : undefined,
-    labels: isOwn ? asList(child(pull, "labels")).flatMap((one) => asText(child(one, "name")) ?? []) : undefined,
-    labelled: isOwn && label ? { name: label, stamp: `${text("pull_request", "updated_at")} ${headSha}` } : undefined,
-    isOpening: text("action") === "opened",
-    // A deleted fork has no name, and counts as a fork.
-    isUntrusted:
-      /^(pull_request_target|workflow_run)$/.test(name) && origin?.toLowerCase() !== repository.toLowerCase(),
+    sha: text("workflow_run", "head_sha") ?? (isOwn ? text("pull_request", "head", "sha") : undefined),
+    defaultSha: sha || undefined,
+    branch,
+    // A schedule always runs on the default branch.
+    isOnDefaultBranch:
+      name === "schedule" || (!ref && !pull)
+        ? true
+        : branch && !defaultBranch
+          ? undefined
+          : !!branch && branch === defaultBranch,
+    head: origin && runBranch ? `${origin.split("/")[0]}:${runBranch}` : undefined,
+    pull: isOwn
+      ? {
+          labels: asList(child(pull, "labels")).flatMap((one) => asText(child(one, "name")) ?? []),
+          updatedAt: text("pull_request", "updated_at"),
+          isClosed: text("pull_request", "state") === "closed" || text("action") === "closed",
+        }
+      : undefined,
+    label: isOwn && text("action") === "labeled" ? text("label", "name") : undefined,
+    queue: base
+      ? { base, parent: text("merge_group", "base_sha"), createdAt: text("merge_group", "head_commit", "timestamp") }
+      : undefined,
+    isFromFork: forkness(name, payload, origin, repository),
   };
+}
+
+function forkness(name: string, payload: Json, origin: string | undefined, repository: string): boolean | undefined {
+  // A deleted fork has no name, and counts as a fork.
+  if (child(payload, "pull_request") || name === "workflow_run" || name === "pull_request_target")
+    return origin?.toLowerCase() !== repository.toLowerCase();
+  // The Checks API gives a fork's commit no branch.
+  const suite = child(child(payload, "check_run") ?? payload, "check_suite");
+  return suite ? !child(suite, "head_branch") : undefined;
 }

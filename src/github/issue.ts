@@ -1,7 +1,7 @@
-import type { Repository } from "./client.ts";
-import { createOnce, NO_RETRY } from "./create-once.ts";
+import { NO_RETRY, type Repository } from "./client.ts";
+import { createOnce } from "./create-once.ts";
 import { ownLogin, writtenByUs } from "./identity.ts";
-import { hasMarker } from "./marker.ts";
+import { hasMarker, isUnchanged } from "./marker.ts";
 
 export interface IssueContent {
   key: string;
@@ -39,7 +39,7 @@ export async function keepIssue(
       async () => (await find())?.number,
     );
   }
-  if (existing.state !== state || existing.body?.trim() !== body.trim()) {
+  if (existing.state !== state || !isUnchanged(existing.body ?? "", body)) {
     await api.issues.update({ owner, repo, issue_number: existing.number, body, state });
   }
   return existing.number;

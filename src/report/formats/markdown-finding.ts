@@ -1,6 +1,7 @@
 import type { Finding, Reason } from "../model.ts";
 import { say, type Text, words } from "../text.ts";
 import { remedySection } from "./markdown-fix.ts";
+import { withSourceLinks } from "./markdown-links.ts";
 import { bullets, type Detail, details, diagram, inline, table } from "./markdown-parts.ts";
 import { memberCells, notableMembers } from "./member-rows.ts";
 
@@ -53,7 +54,7 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
     return addresses.length && detail.listed
       ? [
           `${title}\n\n${bullets(
-            addresses.map((address): Text => say`${address}`),
+            addresses.map((address, i) => (i < detail.listed ? withSourceLinks(say`${address}`, detail.site) : [])),
             detail.listed,
           )}`,
         ]
@@ -66,18 +67,30 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
     ),
     ...listed("Changed in place:", finding.altered),
     ...listed("Meant to go:", finding.intended),
+    ...listed(
+      "Written at:",
+      finding.locations.map(({ file, line }) => `${file}:${line}`),
+    ),
   ];
   const hasDiagram = members.length > 1 && members.length <= MOST_IN_DIAGRAM && detail.code > 2000;
   return [
-    inline(finding.explanation),
+    inline(withSourceLinks(finding.explanation, detail.site)),
     ...tables,
-    ...(hazards.length ? [`**The apply would also hit:**\n\n${bullets(hazards, 10)}`] : []),
     ...remedySection(finding, detail, hasFix, fix),
+    ...(hazards.length ? [details(`What the apply would also hit (${hazards.length})`, bullets(hazards, 10))] : []),
     ...(affected.length
       ? [details(`Affected resources (${finding.avoidable.length + finding.altered.length})`, affected.join("\n\n"))]
       : []),
     ...(finding.because.length && detail.listed
-      ? [details("Why shiftguard thinks so", bullets(finding.because.map(reasonText), 10))]
+      ? [
+          details(
+            "Why shiftguard thinks so",
+            bullets(
+              finding.because.map((reason) => withSourceLinks(reasonText(reason), detail.site)),
+              10,
+            ),
+          ),
+        ]
       : []),
     ...(hasDiagram ? [details("Old and new positions", diagram(members))] : []),
   ];

@@ -1,6 +1,7 @@
 import { printableLines } from "../../base/quoting.ts";
 import type { Member } from "../model.ts";
 import { count, plain, type Text } from "../text.ts";
+import type { Site } from "./markdown-links.ts";
 
 /** How much is shown. Anything that is left out is noted in `omissions`. */
 export interface Detail {
@@ -9,6 +10,8 @@ export interface Detail {
   /** The longest code block. One that is longer is left out whole. */
   code: number;
   omissions: Set<string>;
+  /** Where source lines link to, if anywhere. */
+  site?: Site | undefined;
 }
 
 const longestRun = (text: string): number =>

@@ -1,6 +1,8 @@
+import type { FixReport, Offer } from "../fix-model.ts";
 import { evidenceText, headline, ignoredText } from "../headline.ts";
 import { type Finding, findingsOf, type PlanReport, type Report, verdictOf, verdictOfPlan } from "../model.ts";
 import { count, listOf, say, type Text, words } from "../text.ts";
+import { type Closing, closingLines } from "./markdown-closing.ts";
 import { findingSection, iconOf } from "./markdown-finding.ts";
 import { fixSection } from "./markdown-fix.ts";
 import { bullets, type Detail, details, inline } from "./markdown-parts.ts";
@@ -8,13 +10,12 @@ import { bullets, type Detail, details, inline } from "./markdown-parts.ts";
 export interface MarkdownOptions {
   /** In bytes, which are never fewer than characters. */
   limit?: number;
-  /** The override label, where there is a pull request to put it on. */
-  label?: { name: string; isSet: boolean } | undefined;
+  closing?: Closing;
   /** Where the whole report is. */
   elsewhere?: Text;
 }
 
-interface Level extends Omit<Detail, "omissions"> {
+interface Level extends Omit<Detail, "omissions" | "site"> {
   /** How many findings are told in full, and how many findings and plans get at least a line. */
   told: number;
   named: number;
@@ -42,8 +43,8 @@ export function toMarkdown(report: Report, options: MarkdownOptions = {}): strin
   return markdown;
 }
 
-function atLevel(report: Report, level: Level, { label, elsewhere }: MarkdownOptions): string {
-  const detail: Detail = { ...level, omissions: new Set() };
+function atLevel(report: Report, level: Level, { closing = {}, elsewhere }: MarkdownOptions): string {
+  const detail: Detail = { ...level, omissions: new Set(), site: closing.site };
   const findings = findingsOf(report);
   const [only] = findings.length === 1 && report.plans.length === 1 && report.mode === "check" ? findings : [];
   const told = new Set(findings.slice(0, level.told));
@@ -78,7 +79,8 @@ function atLevel(report: Report, level: Level, { label, elsewhere }: MarkdownOpt
       `Left out here: ${inline(listOf([...detail.omissions].map(words), 9))}. ${inline(elsewhere ?? say`${"--format json"} gives everything.`)}`,
     );
   }
-  return `${[...parts, ...labelNote(report, label)].join("\n\n")}\n`;
+  const showsPatch = parts.some((part) => /^`{3,}diff$/m.test(part));
+  return `${[...parts, ...closingLines(report, closing, showsPatch)].join("\n\n")}\n`;
 }
 
 function planSection(
@@ -92,9 +94,12 @@ function planSection(
   const told = plan.findings.filter((finding) => choice.told.has(finding));
   const brief = plan.findings.filter((finding) => !choice.told.has(finding) && choice.named.has(finding));
   const hasFix = plan.fix !== undefined && plan.fix.status !== "declined";
-  const fix = told.length ? fixSection(plan.fix, detail) : [];
+  const fix = told.length ? fixSection(forCopying(plan.fix), detail) : [];
   const isAlone = plan.findings.length === 1;
-  const replaced = plan.replacements.map(({ address, reason }) => say`${address} ${reason}`);
+  const replaced = plan.replacements.map(
+    ({ address, reason, status }) =>
+      say`${words(status === "noted" ? "" : `${iconOf({ status })} `)}${address} ${reason}`,
+  );
   const isGated = plan.replacements.some(({ status }) => status !== "noted");
   const others = bullets(replaced, Math.min(Math.max(detail.listed, 3), 100));
   return [
@@ -131,6 +136,15 @@ function planSection(
   ];
 }
 
+/** A comment cannot carry a carriage return, so a patch is shown with plain line ends. */
+function forCopying(fix: FixReport | undefined): FixReport | undefined {
+  const plainEnds = (offer: Offer): Offer =>
+    offer.patch?.includes("\r\n")
+      ? { ...offer, patch: Buffer.from(offer.patch.toString("latin1").replaceAll("\r\n", "\n"), "latin1") }
+      : offer;
+  return fix && { ...(fix.status === "declined" ? fix : plainEnds(fix)), inCode: fix.inCode && plainEnds(fix.inCode) };
+}
+
 /** A plan that Terraform refused to finish, as under `prevent_destroy`, has findings beside its error. */
 function errorNote({ error, findings }: PlanReport): string[] {
   if (!error) return [];
@@ -139,24 +153,6 @@ function errorNote({ error, findings }: PlanReport): string[] {
       findings.length
         ? say`The plan also failed, so it does not pass, with or without a label: ${error.message}`
         : say`It could not be checked, so it does not pass: ${error.message}`,
-    ),
-  ];
-}
-
-function labelNote(report: Report, label: MarkdownOptions["label"]): string[] {
-  const statuses = report.plans
-    .filter(({ error }) => !error)
-    .flatMap(({ findings, replacements }) => [...findings, ...replacements])
-    .map(({ status }) => status);
-  if (!label) return [];
-  if (!statuses.includes("blocks"))
-    return statuses.includes("accepted") && verdictOf(report) !== "block"
-      ? [inline(say`Accepted with the label ${label.name}, so the merge is not blocked.`)]
-      : [];
-  if (!label.isSet) return [inline(say`Meant to do this? Add the label ${label.name}.`)];
-  return [
-    inline(
-      say`The label ${label.name} accepts only what was found when it was set. To accept this too, remove the label and add it again.`,
     ),
   ];
 }

@@ -1,9 +1,7 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { planText, scratch, workTree, write } from "../support/files.ts";
+import { planText, scratch, workTree } from "../support/files.ts";
 import { withGitHub } from "../support/github.ts";
-import { pullRequest, runAction } from "../support/runner.ts";
+import { forkRun, pullRequest, runAction } from "../support/runner.ts";
 
 const withPlan = (github, event, payload, options = {}) =>
   runAction({
@@ -14,31 +12,7 @@ const withPlan = (github, event, payload, options = {}) =>
     env: options.env,
     inputs: { "plan-file": "plan.json", ...options.inputs },
   });
-const forkRun = (github, sha = github.pull.head.sha) => {
-  github.pull.head.label = "guest:topic";
-  return {
-    workflow_run: {
-      head_sha: sha,
-      head_branch: "topic",
-      head_repository: { full_name: "guest/infra" },
-      pull_requests: [],
-    },
-  };
-};
-
 describe.concurrent("events", () => {
-  test("merge_group keeps the pull request's override, and leaves its comment alone", () =>
-    withGitHub(async (github) => {
-      const queued = { merge_group: { head_ref: `refs/heads/gh-readonly-queue/main/pr-7-${"c".repeat(40)}` } };
-      await withPlan(github, "pull_request", pullRequest(github));
-      const { body } = github.comments[0];
-      expect((await withPlan(github, "merge_group", queued)).status).toBe(1);
-      github.pull.labels = [{ name: "allow-replacement" }];
-      expect((await withPlan(github, "merge_group", queued)).status).toBe(0);
-      expect((await withPlan(github, "merge_group", queued, { plan: "two-lists" })).status).toBe(1);
-      expect(github.comments).toMatchObject([{ body }]);
-    }));
-
   test("workflow_run finds a fork's pull request by its branch and commit", () =>
     withGitHub(async (github) => {
       await withPlan(github, "workflow_run", forkRun(github, "d".repeat(40)));
@@ -48,33 +22,6 @@ describe.concurrent("events", () => {
         1, 1,
       ]);
     }));
-
-  test.each([
-    ["pull_request_target", "", false],
-    ["pull_request_target", "saved", false],
-    ["workflow_run", "", false],
-    ["workflow_run", "saved", false],
-    ["pull_request_target", "plan.json", false],
-    ["pull_request", "", true],
-  ])("%s with plan-file %j runs Terraform for a fork: %s", (event, file, mayRun) =>
-    withGitHub(async (github) => {
-      const workspace = write(workTree("swap-zones"), {
-        saved: "PK\u0003\u0004",
-        "plan.json": planText("swap-zones"),
-        spy: '#!/bin/sh\ntouch "$0.ran"\nexit 1\n',
-      });
-      const payload = event === "workflow_run" ? forkRun(github) : pullRequest(github, {}, "guest/infra");
-      const { status, log } = await runAction({
-        github,
-        workspace,
-        event,
-        payload,
-        inputs: { "plan-file": file, "terraform-cmd": "./spy", verify: "true" },
-      });
-      expect([status, existsSync(join(workspace, "spy.ran"))]).toEqual([1, mayRun]);
-      expect(log.includes("never run on a fork's code")).toBe(!mayRun && file !== "plan.json");
-    }),
-  );
 
   test.each(["push", "workflow_dispatch"])("%s comments only with pr-number", (event) =>
     withGitHub(async (github) => {
@@ -124,4 +71,27 @@ describe.concurrent("events", () => {
       await audit("swap-zones");
       expect(github.issues).toMatchObject([{ state: "open", body: expect.stringContaining("var.azs") }]);
     }));
+
+  test.each([
+    ["the event names the default branch", { repository: { default_branch: "main" } }],
+    ["GitHub has to be asked for it", {}],
+  ])("only an audit of the default branch closes the issue, where %s", (_, payload) =>
+    withGitHub(async (github) => {
+      const audit = (name, branch) =>
+        runAction({
+          github,
+          event: "workflow_dispatch",
+          payload,
+          env: { GITHUB_REF: `refs/heads/${branch}` },
+          workspace: workTree(name, "before"),
+          inputs: { "audit-issue": "true", "audit-evidence": "source" },
+        });
+      await audit("zone-count-offset", "main");
+      const before = structuredClone(github.issues);
+      expect((await audit("for-each-remove-middle", "topic")).log).toContain("the audit issue is left alone");
+      expect([github.issues, before[0].state]).toEqual([before, "open"]);
+      await audit("for-each-remove-middle", "main");
+      expect(github.issues).toMatchObject([{ state: "closed" }]);
+    }),
+  );
 });

@@ -62,6 +62,22 @@ describe.concurrent("a fault at GitHub leaves the verdict, and at most one comme
     }),
   );
 
+  const ALLOW_LIST = "The `acme` organization has an IP allow list enabled, and your IP address is not permitted.";
+  test.each([
+    ["a 401", { status: 401, message: "Bad credentials" }, /wrong, expired or revoked/],
+    ["an IP allow list", { status: 403, message: ALLOW_LIST }, /IP allow list does not hold this runner/],
+    ["a long 429", { status: 429, headers: { "retry-after": "1800" } }, /rate limit. Re-run the job in 30 min/],
+    ["a rate limit with no time", { status: 403, message: "A secondary rate limit" }, /rate limit/],
+  ])("%s is called by its name, and is not tried again", (_, fault, message) =>
+    withGitHub(async (github) => {
+      github.fault = () => fault;
+      const { status, warnings } = await run(github);
+      expect([status, warnings[0]]).toEqual([1, expect.stringMatching(message)]);
+      expect(warnings.join()).not.toContain("permission");
+      expect(new Set(github.requests).size).toBe(github.requests.length);
+    }),
+  );
+
   test("a clean plan passes while GitHub is down", () =>
     withGitHub(async (github) => {
       github.fault = () => ({ status: 503 });

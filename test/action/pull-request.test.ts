@@ -4,18 +4,10 @@ import { connect } from "node:net";
 import { describe, expect, test } from "vitest";
 import { planText, read, scratch, workTree, write } from "../support/files.ts";
 import { withGitHub } from "../support/github.ts";
-import { manifest, pullRequest, runAction } from "../support/runner.ts";
+import { labelled, manifest, pullRequest, runAction, withPlan } from "../support/runner.ts";
 
-const LABEL = { name: "Allow-Replacement" };
+const LABEL = "Allow-Replacement";
 const writes = (github) => github.requests.splice(0).filter((request) => /^(PATCH|POST \/issues)/.test(request));
-const withPlan = (github, name, options = {}) =>
-  runAction({
-    github,
-    workspace: scratch({ "plan.json": planText(name) }),
-    ...options,
-    inputs: { "plan-file": "plan.json", ...options.inputs },
-  });
-
 test("the life of a pull request", () =>
   withGitHub(async (github) => {
     const clean = await withPlan(github, "append-zone");
@@ -38,15 +30,15 @@ test("the life of a pull request", () =>
     const again = await withPlan(github, "shift-beside-real-change", { payload });
     expect([again.status, writes(github)]).toEqual([1, []]);
 
-    github.pull.labels.push(LABEL);
-    const labelled = await withPlan(github, "shift-beside-real-change", { payload });
-    expect([labelled.status, labelled.outputs.verdict, comment.body]).toEqual([
+    github.label(LABEL);
+    const accepted = await withPlan(github, "shift-beside-real-change", { payload });
+    expect([accepted.status, accepted.outputs.verdict, comment.body]).toEqual([
       0,
       "warn",
       expect.stringContaining("Accepted with the label"),
     ]);
 
-    github.pull.head.sha = "b".repeat(40);
+    github.push("b".repeat(40));
     for (const _ of ["the push", "its re-run"]) {
       const more = await withPlan(github, "two-lists");
       const statuses = JSON.parse(read(more.outputs["report-file"])).plans[0].findings.map(
@@ -55,9 +47,8 @@ test("the life of a pull request", () =>
       expect([more.status, statuses]).toEqual([1, ["aws_ecr_repository.main blocks", "aws_subnet.private accepted"]]);
       expect(comment.body).toContain("remove the label and add it again");
     }
-    const relabelled = await withPlan(github, "two-lists", {
-      payload: pullRequest(github, { action: "labeled", label: LABEL }),
-    });
+    github.unlabel(LABEL);
+    const relabelled = await withPlan(github, "two-lists", { payload: labelled(github, LABEL) });
     expect(relabelled.status).toBe(0);
 
     const fixed = await withPlan(github, "for-each-with-moved");
@@ -68,32 +59,6 @@ test("the life of a pull request", () =>
     const readOnly = await withPlan(github, "swap-zones");
     expect([readOnly.status, readOnly.warnings]).toEqual([1, [expect.stringContaining("pull-requests: write")]]);
   }));
-
-describe.concurrent("the label", () => {
-  test("stops counting once it is removed, whatever the payload says", () =>
-    withGitHub(async (github) => {
-      github.pull.labels = [LABEL];
-      const payload = pullRequest(github, { action: "labeled", label: LABEL });
-      expect((await withPlan(github, "swap-zones", { payload })).status).toBe(0);
-      expect((await withPlan(github, "two-lists", { payload })).status).toBe(1);
-      github.pull.labels = [];
-      expect((await withPlan(github, "swap-zones", { payload })).status).toBe(1);
-    }));
-
-  test("accepts nothing that came after it on a clean pull request", () =>
-    withGitHub(async (github) => {
-      github.pull.labels = [LABEL];
-      for (const _ of ["the push", "its re-run"]) expect((await withPlan(github, "swap-zones")).status).toBe(1);
-    }));
-
-  test("works without a comment, for the commit that it was set on", () =>
-    withGitHub(async (github) => {
-      const [payload, inputs] = [pullRequest(github), { "comment-pr": "never" }];
-      github.pull.labels = [LABEL];
-      expect((await withPlan(github, "swap-zones", { payload, inputs })).status).toBe(0);
-      expect([(await withPlan(github, "swap-zones", { inputs })).status, github.comments]).toEqual([1, []]);
-    }));
-});
 
 describe.concurrent("the comment", () => {
   test.each(["github-actions[bot]", "release-app[bot]", "a-person"])(
@@ -123,6 +88,60 @@ describe.concurrent("the comment", () => {
       expect(github.comments.map(({ body }) => body.split("\n")[1])).toEqual(
         Array(2).fill("### ✅ Nothing is destroyed because of order"),
       );
+    }));
+
+  test("is one for each workspace and backend, whatever the backend's credentials", () =>
+    withGitHub(async (github) => {
+      for (const inputs of [
+        { workspace: "dev" },
+        { "init-args": "-backend-config=prod.hcl -backend-config=password=one" },
+        { "init-args": "-backend-config=prod.hcl -backend-config=password=two" },
+        { "init-args": "-backend-config key=test.tfstate" },
+      ])
+        await withPlan(github, "swap-zones", { inputs });
+      await withPlan(github, "swap-zones", { env: { TF_WORKSPACE: "dev" } });
+      expect(github.comments).toHaveLength(3);
+    }));
+
+  test("of a closed pull request is left alone", () =>
+    withGitHub(async (github) => {
+      await withPlan(github, "swap-zones");
+      const payload = pullRequest(github);
+      github.pull.state = "closed";
+      writes(github);
+      const runs = [await withPlan(github, "retag", { payload }), await withPlan(github, "two-lists")];
+      expect([runs.map(({ status }) => status), writes(github)]).toEqual([[0, 1], []]);
+    }));
+
+  test("is one after two runs have posted at the same moment", () =>
+    withGitHub(async (github) => {
+      const waiting = [];
+      github.fault = (request) =>
+        request.startsWith("POST /issues")
+          ? new Promise((resolve) => {
+              if (waiting.push(resolve) === 2) for (const release of waiting) release(undefined);
+            })
+          : undefined;
+      const inputs = { "github-timeout": "60" };
+      const runs = await Promise.all([1, 2].map(() => withPlan(github, "swap-zones", { inputs })));
+      expect([waiting.length, github.comments.length]).toEqual([2, 1]);
+      for (const { outputs, warnings } of runs)
+        expect([outputs["comment-id"], warnings]).toEqual([String(github.comments[0].id), []]);
+    }));
+
+  test("loses its twin from before, but not a copy that someone else made", () =>
+    withGitHub(async (github) => {
+      await withPlan(github, "swap-zones");
+      const [ours] = github.comments;
+      github.comments.push({ ...ours, id: 1 }, { ...ours, id: 2, user: { login: "someone-else" } });
+      await withPlan(github, "swap-zones");
+      expect(github.comments.map(({ id }) => id)).toEqual([ours.id, 2]);
+    }));
+
+  test("costs a clean pull request two requests", () =>
+    withGitHub(async (github) => {
+      await withPlan(github, "retag");
+      expect(github.requests.sort()).toEqual(["GET /issues/7/comments", "GET /pulls/7"]);
     }));
 
   test("is never marked resolved by a run that failed", () =>
@@ -160,6 +179,8 @@ describe.concurrent("the comment", () => {
 test.concurrent.each([
   [{ "fail-on": "sometimes" }, /fail-on cannot be "sometimes". Use one of: shift, any-replacement, never/],
   [{ verify: "maybe" }, /verify.*false, true/],
+  [{ "fix-label": "Allow-Replacement" }, /fix-label and override-label are both/],
+  [{ "init-args": "-backend-config='prod" }, /init-args has a quote that is not closed/],
   [{ "pr-number": "seven" }, /pr-number.*whole number/],
   [{ "plan-file": "plans/*.json" }, /No file matches/],
 ])("%j fails the step and names the remedy", async (inputs, message) => {

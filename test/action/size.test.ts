@@ -28,7 +28,7 @@ test.each([
     expect(
       JSON.parse(read(outputs["report-file"])).plans[0].findings.flatMap(({ avoidable }) => avoidable),
     ).toHaveLength(losses);
-    github.pull.labels = [{ name: "allow-replacement" }];
+    github.label();
     expect((await run()).outputs.verdict).toBe("warn");
   }),
 );

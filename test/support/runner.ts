@@ -4,11 +4,12 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { parse } from "yaml";
 import { PROJECT } from "../lab/lab.ts";
-import { read, scratch } from "./files.ts";
+import { planText, read, scratch } from "./files.ts";
 
 export const manifest = parse(readFileSync(join(PROJECT, "action.yml"), "utf8"));
 
 let home: string;
+let lastRun = 0;
 
 /** A copy outside the project, where no node_modules can be found. */
 function actionFolder() {
@@ -21,14 +22,29 @@ function actionFolder() {
 
 export const pullRequest = (github, more = {}, repository = "acme/infra") => ({
   action: "synchronize",
+  sender: { login: "reviewer" },
   pull_request: {
     number: 7,
-    updated_at: "2026-01-01T00:00:00Z",
+    state: github.pull.state,
+    updated_at: github.pull.updated_at,
     labels: [...github.pull.labels],
     head: { ...github.pull.head, repo: { full_name: repository } },
   },
   ...more,
 });
+
+/** Sets a label, and gives the event for that. */
+export function labelled(github, name = "allow-replacement") {
+  github.label(name);
+  return pullRequest(github, { action: "labeled", label: { name } });
+}
+
+/** Makes the pull request a fork's, and gives the `workflow_run` event for one of its commits. */
+export function forkRun(github, sha = github.pull.head.sha) {
+  const repo = { full_name: "guest/infra" };
+  Object.assign(github.pull.head, { label: "guest:topic", repo });
+  return { workflow_run: { head_sha: sha, head_branch: "topic", head_repository: repo, pull_requests: [] } };
+}
 
 export function startAction({
   github,
@@ -55,6 +71,8 @@ export function startAction({
       GITHUB_STEP_SUMMARY: join(files, "summary"),
       GITHUB_WORKSPACE: workspace,
       GITHUB_REPOSITORY: "acme/infra",
+      GITHUB_SERVER_URL: "https://github.example",
+      GITHUB_RUN_ID: String(++lastRun),
       GITHUB_API_URL: github?.url ?? "http://127.0.0.1:9",
       RUNNER_TEMP: join(files, "temp"),
       ...Object.fromEntries(given.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value])),
@@ -83,3 +101,12 @@ export async function runAction(options) {
     temp: join(files, "temp"),
   };
 }
+
+/** Runs the action on the recorded plan of a fixture. */
+export const withPlan = (github, name, options = {}) =>
+  runAction({
+    github,
+    workspace: scratch({ "plan.json": planText(name) }),
+    ...options,
+    inputs: { "plan-file": "plan.json", ...options.inputs },
+  });

@@ -7,7 +7,7 @@ import { git, origin } from "../support/origin.ts";
 import { forkRun, pullRequest, runAction, withPlan } from "../support/runner.ts";
 
 /** Stands for Terraform: notes how it was called, and shows a clean plan. */
-const SPY = `#!/bin/sh\necho "$TF_WORKSPACE $*" >>"$0.ran"\n[ "$1" != show ] || cat '${planPath("retag")}'\n`;
+const SPY = `#!/bin/sh\necho "$TF_WORKSPACE $*" >>"$0.ran"\n[ "$1" != workspace ] || echo "  prod"\n[ "$1" != show ] || cat '${planPath("retag")}'\n`;
 const COMMENTED = { issue: { number: 7, pull_request: {} } };
 
 async function spied(options) {

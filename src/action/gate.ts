@@ -60,7 +60,7 @@ function mayWrite({ inputs, event }: Job, { pull, comments }: Snapshot, { run }:
 }
 
 /** `isNews`: the comment is new, or shows a finding that it did not show before. */
-type Written = Judged & { isNews: boolean };
+type Written = Judged & { body: string; isNews: boolean };
 
 async function write(job: Job, snapshot: Snapshot, history: History, found: Judged): Promise<Written | Fault> {
   const { repository, inputs } = job;
@@ -75,7 +75,7 @@ async function write(job: Job, snapshot: Snapshot, history: History, found: Judg
   const judged = { report, closing: { ...closing, unseen, fixCommit: memory.fixCommit } };
 
   const body = commentBody(inputs, memory, judged);
-  if (comment && isUnchanged(comment.body, body)) return { ...judged, commentId: comment.id, isNews: false };
+  if (comment && isUnchanged(comment.body, body)) return { ...judged, body, commentId: comment.id, isNews: false };
   const saving = saveComment(
     repository,
     snapshot.number,
@@ -88,14 +88,14 @@ async function write(job: Job, snapshot: Snapshot, history: History, found: Judg
   if (commentId instanceof Fault) return commentId;
   const before = record === "none" ? undefined : record.memory.shown.findings;
   const showsMore = memory.shown.findings.ids.length > 0 && memory.shown.findings.digest !== before?.digest;
-  return { ...judged, commentId, isNews: commentId !== undefined && (commentId !== comment?.id || showsMore) };
+  return { ...judged, body, commentId, isNews: commentId !== undefined && (commentId !== comment?.id || showsMore) };
 }
 
 /**
  * GitHub has no way to write a comment only if nothing has changed, so a run that showed something new looks again.
  * Another run may have made a comment too, and a label that was set meanwhile must not accept what came with this write.
  */
-async function lookAgain(job: Job, number: number, before: History, found: Judged, written: Judged): Promise<Judged> {
+async function lookAgain(job: Job, number: number, before: History, found: Judged, written: Written): Promise<Judged> {
   const snapshot = await readSnapshot(job.repository, number, job.inputs, before.isLabelSet);
   const [oldest, ...twins] = commentsIn(snapshot);
   if (!oldest || snapshot.pull instanceof Fault) return written;
@@ -106,7 +106,8 @@ async function lookAgain(job: Job, number: number, before: History, found: Judge
     hasLabel(snapshot.pull.labels, job.inputs.label) &&
     (!before.isLabelSet || (eventOf(now) !== undefined && eventOf(now) !== eventOf(before)));
   const hasLost = oldest.id !== written.commentId;
-  if (now.run.isOutdated) {
+  // Once the head has moved, a run corrects only its own write.
+  if (now.run.isOutdated && (hasLost || !isUnchanged(oldest.body, written.body))) {
     await clearTwins(
       job,
       twins.filter(({ id }) => id === written.commentId),

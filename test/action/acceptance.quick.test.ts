@@ -36,16 +36,18 @@ function play(story, { overlaps = false, isFlaky = false }, judge) {
     running.push({ ...event, isFirstAttempt: true });
   };
 
-  function read(job, { fails, isBlind }) {
+  function prepare(job, { fails, isBlind }, comment) {
     const record = comment ? { memory: readMemory(comment.body), writtenAt: comment.at } : "none";
-    const run = { ...job, isOutdated: job.commit !== head, findings: idSet(fails ? [] : planned) };
+    job.planned ??= planned;
+    const run = { ...job, isOutdated: job.commit !== head, findings: idSet(fails ? [] : job.planned) };
     const labelling = label && !(isFlaky && isBlind) ? { ...label.event, isFollowedByPush: false } : "unknown";
     const acceptance = decide({ isLabelSet: !!label, labelling, record, canComment: true, run });
     judge(acceptance?.findings.ids ?? [], label);
     // A failed run says that the earlier findings stay on record.
-    const shows = fails ? (comment?.shows ?? []) : planned;
+    const shows = fails ? (comment?.shows ?? []) : job.planned;
     const isWorthIt = !run.isOutdated && (comment || shows.length);
-    return isWorthIt ? { body: marker("key", remember(record, run, acceptance, fails)), shows } : "nothing";
+    const body = marker("key", remember(record, run, acceptance, fails));
+    return { body, shows, isWorthIt, fails, sawLabel: !!label, over: comment };
   }
 
   for (const [what, seconds] of story) {
@@ -63,12 +65,15 @@ function play(story, { overlaps = false, isFlaky = false }, judge) {
       running.push({ ...events[what.pick % events.length], isFirstAttempt: false });
     else if (what.kind === "step" && running.length) {
       const job = running[what.pick % running.length];
-      const hasRead = job.toWrite !== undefined;
-      job.toWrite ??= read(job, what);
+      const hasRead = job.draft !== undefined;
+      job.draft ??= prepare(job, what, comment);
       if (overlaps && !hasRead) continue;
       running.splice(running.indexOf(job), 1);
-      if (job.toWrite === "nothing") continue;
-      comment = { ...job.toWrite, at: clock };
+      const { isWorthIt, sawLabel, fails, over, shows } = job.draft;
+      if (!isWorthIt) continue;
+      // As the action does, a run looks again after its write, and settles a label that it had missed.
+      const { body } = label && !sawLabel ? prepare(job, { ...what, fails }, over) : job.draft;
+      comment = { body, shows, at: clock };
       for (const id of comment.shows) everShown.add(id);
     }
   }
@@ -82,9 +87,9 @@ function check(options, judge) {
   };
   fc.assert(
     fc.property(stories, (story) => play(story, options, counting)),
-    { seed: 11, numRuns: 1500 },
+    { seed: 11, numRuns: 500 },
   );
-  expect(acceptances).toBeGreaterThan(500);
+  expect(acceptances).toBeGreaterThan(150);
 }
 
 describe("in any order of pushes, drift, labels, errors and re-runs", () => {

@@ -37,7 +37,11 @@ describe.concurrent("the patch", () => {
       const workspace = repository.checkout();
       const { outputs } = await fromPlanFile(github, workspace, { env: { GITHUB_RUN_ID: "55" } });
       expect(howTo(github)).toEqual([expect.stringContaining("save the patch and run `git apply` on it")]);
-      for (const patch of [patchIn(github.comments[0]), read(outputs["patch-file"]), read(outputs["in-code-patch-file"])])
+      for (const patch of [
+        patchIn(github.comments[0]),
+        read(outputs["patch-file"]),
+        read(outputs["in-code-patch-file"]),
+      ])
         apply(repository.folder, patch, "--check");
       const { body } = github.comments[0];
       const [, commit, line] = /https:\/\/github.example\/acme\/infra\/blob\/(\w+)\/main.tf#L(\d+)/.exec(body);
@@ -113,7 +117,9 @@ describe.skipIf(!hasTerraform).concurrent("the fix label", () => {
       const [payload, workspace] = [labelled(github, LABEL), repository.checkout()];
       expect([(await run(payload, workspace)).status, github.pull.labels]).toEqual([1, []]);
       const { sha } = github.pull.head;
-      expect(howTo(github)).toEqual([expect.stringMatching(`is committed.*/commit/${sha}.*main.tf.*approve the waiting run`)]);
+      expect(howTo(github)).toEqual([
+        expect.stringMatching(`is committed.*/commit/${sha}.*main.tf.*approve the waiting run`),
+      ]);
       expect(read(repository.folder, "main.tf")).toMatch(/for_each/);
       expect(read(repository.folder, "main.tf")).not.toContain(NOTE);
       expect(git(repository.folder, "show", "--name-only", "--format=").trim().split("\n")).toEqual(
@@ -139,7 +145,10 @@ describe.skipIf(!hasTerraform).concurrent("the fix label", () => {
         return "lost";
       };
       await run(labelled(github, LABEL));
-      expect([commitsOn(repository).length, howTo(github)]).toEqual([2, [expect.stringContaining("start again by themselves")]]);
+      expect([commitsOn(repository).length, howTo(github)]).toEqual([
+        2,
+        [expect.stringContaining("start again by themselves")],
+      ]);
       for (const text of Object.values(snapshot(repository.folder))) expect(text).not.toMatch(/(?<!\r)\n/);
     }));
 

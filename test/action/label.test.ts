@@ -25,7 +25,9 @@ describe.concurrent.each([
     await withPlan(github, ONE);
     github.push(B);
     const [pushed, payload] = [pullRequest(github), labelled(github)];
-    expect([await status(github, OTHER, { payload: pushed }), await status(github, OTHER, { payload })]).toEqual([1, 1]);
+    expect([await status(github, OTHER, { payload: pushed }), await status(github, OTHER, { payload })]).toEqual([
+      1, 1,
+    ]);
     github.unlabel();
     expect(await status(github, OTHER, { payload: labelled(github) })).toBe(0);
   });
@@ -195,7 +197,9 @@ describe.concurrent("in a stream of plans", () => {
     withGitHub(async (github) => {
       await withPlan(github, ONE, stream(dev, quiet));
       github.label();
-      expect([await status(github, ONE, stream(quiet, dev)), await status(github, ONE, stream(prod, quiet))]).toEqual([0, 1]);
+      expect([await status(github, ONE, stream(quiet, dev)), await status(github, ONE, stream(prod, quiet))]).toEqual([
+        0, 1,
+      ]);
     }));
 
   test.each([
@@ -209,10 +213,16 @@ describe.concurrent("in a stream of plans", () => {
       github.label();
       const memory = { reported: ids, accepted: ids, stamp: `${github.now()} ${commit}` };
       const [comment] = github.comments;
-      comment.body = comment.body.replace(/memory=\S+/, `memory=${Buffer.from(JSON.stringify(memory)).toString("base64url")}`);
+      comment.body = comment.body.replace(
+        /memory=\S+/,
+        `memory=${Buffer.from(JSON.stringify(memory)).toString("base64url")}`,
+      );
       comment.updated_at = github.now();
       expect(await status(github, ONE, stream(dev, quiet))).toBe(expected);
-      expect([readMemory(comment.body).isPositional, await status(github, ONE, stream(quiet, dev))]).toEqual([false, expected]);
+      expect([readMemory(comment.body).isPositional, await status(github, ONE, stream(quiet, dev))]).toEqual([
+        false,
+        expected,
+      ]);
     }),
   );
 });

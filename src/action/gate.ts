@@ -1,4 +1,4 @@
-import { info } from "@actions/core";
+import { info, warning } from "@actions/core";
 import { decide, type History, remember } from "../github/acceptance.ts";
 import { type Comment, deleteComments, saveComment } from "../github/comment.ts";
 import { attempt, Fault } from "../github/faults.ts";
@@ -31,6 +31,8 @@ export async function gate(job: Job, snapshot: Snapshot, found: Judged): Promise
   const judged = { ...judge(job, history, found), commentId: commentsIn(snapshot)[0]?.id };
   if (job.event.name === "merge_group") {
     const own = decide(history)?.findings;
+    if (own?.ids.length && history.record === "none")
+      warning("This pull request can have no comment, so its label accepts all that the merge queue finds.");
     const isBlocked = verdictOf(judged.report) === "block" && history.run.findings.ids.length > 0;
     const ahead = isBlocked ? await acceptedAhead(job, snapshot.number, found.report) : [];
     return { ...judged, report: withAccepted(found.report, [...(own ? [own] : []), ...ahead]) };

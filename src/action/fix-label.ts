@@ -46,8 +46,9 @@ export function chooseFix({ report, misfits }: Fit, pull: PullRequest): Choice {
     const offer = inCodeOffer(fix);
     const obstacle = obstacleTo(offer, fix !== undefined && fix.status !== "declined" && !!fix.script, misfits);
     const taken = offers.flatMap(({ files }) => files.map((file) => file.name));
-    if (offer && !obstacle && !offer.files.some((file) => taken.includes(file.name))) offers.push(offer);
-    else left.push(name);
+    const isTaken = offer !== undefined && !obstacle && !offer.files.some((file) => taken.includes(file.name));
+    if (isTaken) offers.push(offer);
+    if (!isTaken || fix?.status === "declined") left.push(name);
     refusal ??= obstacle;
   }
   return offers.length ? { offers, left } : { refusal: refusal ?? say`No plan could be made, so there is no fix.` };

@@ -44,6 +44,11 @@ describe("the fix label", () => {
     expect(choose(offer([], { script: "terraform state mv", inCode }))).toEqual({ offers: [inCode], left: [] });
   });
 
+  test("commits a fix for some findings, and says that others are left", () => {
+    const inCode = offer(["main.tf"]);
+    expect(choose({ status: "declined", reason: "no", inCode })).toEqual({ offers: [inCode], left: ["root 0"] });
+  });
+
   test("leaves a root whose fix meets another's, or that has none", () => {
     const fixes = [offer(["a.tf", "shared.tf"]), offer(["shared.tf"]), undefined, offer(["b.tf"])];
     expect(choose(...fixes)).toEqual({ offers: [fixes[0], fixes[3]], left: ["root 1", "root 2"] });

@@ -64,6 +64,14 @@ export interface GitHub extends Thread {
   fault(request: string): Fault | undefined | Promise<Fault | undefined>;
 }
 
+interface CommitInput {
+  branch: { repositoryNameWithOwner: string; branchName: string };
+  expectedHeadOid: string;
+  message: { headline: string; body: string };
+  fileChanges: { additions: { path: string; contents: string }[] };
+}
+
+type Query = { query: string; variables: { input: CommitInput } };
 type Reply = [status: number, body?: unknown, headers?: Record<string, string>];
 
 const LONGEST_BODY = 65_536;
@@ -132,9 +140,9 @@ export async function withGitHub<T>(use: (github: GitHub) => Promise<T>, base = 
     fault: () => undefined,
   };
 
-  function commitOnBranch({ branch, expectedHeadOid, message, fileChanges }): Reply {
+  function commitOnBranch({ branch, expectedHeadOid, message, fileChanges }: CommitInput): Reply {
     const refuse = (type: string, message: string): Reply => [200, { data: null, errors: [{ type, message }] }];
-    if (!github.mayWriteContents) return refuse("FORBIDDEN", REFUSED);
+    if (!github.mayWriteContents || !github.git) return refuse("FORBIDDEN", REFUSED);
     if (branch.repositoryNameWithOwner !== "acme/infra" || branch.branchName !== github.pull.head.ref)
       return refuse("NOT_FOUND", "No such branch");
     if (github.isBranchProtected)
@@ -147,19 +155,19 @@ export async function withGitHub<T>(use: (github: GitHub) => Promise<T>, base = 
     return [200, { data: { createCommitOnBranch: { commit: { oid } } } }];
   }
 
-  function graphql({ query, variables }): Reply {
+  function graphql({ query, variables }: Query): Reply {
     if (query.includes("createCommitOnBranch")) return commitOnBranch(variables.input);
     const nodes = github.queue.map((number, i) => ({ position: i + 1, pullRequest: { number } }));
     const queue = { repository: { mergeQueue: { entries: { nodes } } } };
     return [200, { data: query.includes("mergeQueue") ? queue : { viewer: { login: github.login } } }];
   }
 
-  function route(request: string, url: URL, body): Reply {
+  function route(request: string, url: URL, body: Partial<Note> & Query): Reply {
     const asked = (name: string): string | null => url.searchParams.get(name);
     const page = (items: unknown[]): Reply => {
       const [number, size] = [Number(asked("page") ?? 1), Number(asked("per_page") ?? 30)];
       url.searchParams.set("page", String(number + 1));
-      const link = items.length > number * size ? { link: `<${url}>; rel="next"` } : {};
+      const link: Record<string, string> = items.length > number * size ? { link: `<${url}>; rel="next"` } : {};
       return [200, items.slice((number - 1) * size, number * size), link];
     };
     const add = (notes: Note[]): Reply => {
@@ -170,7 +178,7 @@ export async function withGitHub<T>(use: (github: GitHub) => Promise<T>, base = 
     const change = (notes: Note[]): Reply => {
       const at = notes.findIndex(({ id }) => request.endsWith(`/${id}`));
       if (at < 0) return NOT_FOUND;
-      if (request.startsWith("PATCH")) return [200, Object.assign(notes[at], body, { updated_at: tick() })];
+      if (request.startsWith("PATCH")) return [200, Object.assign(notes[at] as Note, body, { updated_at: tick() })];
       notes.splice(at, 1);
       return [204];
     };
@@ -180,7 +188,7 @@ export async function withGitHub<T>(use: (github: GitHub) => Promise<T>, base = 
     if (github.isReadOnly && !request.startsWith("GET")) return [403, { message: REFUSED }];
     if ((body.body?.length ?? 0) > LONGEST_BODY) return [422, { message: "Body is too long" }];
 
-    const [, method, number, rest] = /^(\w+) \/(?:pulls|issues)\/(\d+)(.*)/.exec(request) ?? [];
+    const [, method, number, rest = ""] = /^(\w+) \/(?:pulls|issues)\/(\d+)(.*)/.exec(request) ?? [];
     const thread = threads.get(Number(number));
     if (thread && method === "GET" && !rest) return [200, thread.pull];
     if (thread && rest === "/timeline") return page(thread.timeline);
@@ -199,7 +207,7 @@ export async function withGitHub<T>(use: (github: GitHub) => Promise<T>, base = 
     if (request.startsWith("PATCH /issues/")) return change(github.issues);
 
     if (request === "GET ") return [200, { default_branch: "main" }];
-    if (request === "GET /activity") return [200, [{ timestamp: pushes.get(asked("ref")) }]];
+    if (request === "GET /activity") return [200, [{ timestamp: pushes.get(asked("ref") ?? "") }]];
     if (request.startsWith("GET /git/matching-refs/")) {
       const ref = (one: number, i: number): string =>
         `refs/heads/gh-readonly-queue/main/pr-${one}-${groupSha(github.queue[i - 1])}`;
@@ -207,7 +215,7 @@ export async function withGitHub<T>(use: (github: GitHub) => Promise<T>, base = 
     }
     if (request === "GET /commits/heads/topic" && github.git) return [200, github.git.describe(github.pull.head.sha)];
     const path = /^GET \/contents\/(.*)/.exec(request)?.[1];
-    const content = path && github.git?.read(asked("ref"), path);
+    const content = path && github.git?.read(asked("ref") ?? "", path);
     return content ? [200, { type: "file", encoding: "base64", content: content.toString("base64") }] : NOT_FOUND;
   }
 

@@ -5,7 +5,7 @@ import { count, listOf, say, type Text, words } from "../text.ts";
 import { commitLink, type Site } from "./markdown-links.ts";
 import { inline } from "./markdown-parts.ts";
 
-/** What came of the fix label. `left` names the plans whose findings the commit does not mend. */
+/** What came of the fix label. `left` names the plans with findings that the commit does not mend. */
 export type FixOutcome = { refusal: Text } | { commit: string; files: string[]; left: string[]; startsChecks: boolean };
 
 /** What only the action knows. */
@@ -75,7 +75,7 @@ function committed(outcome: Exclude<FixOutcome, { refusal: Text }>, site: Site |
   const checks = outcome.startsChecks
     ? "The checks start again by themselves, and the next plan decides."
     : "GitHub does not run checks by itself for a commit made with the workflow's token: approve the waiting run on this pull request, or push another commit. The next plan decides.";
-  const left = outcome.left.length ? say` It does not mend ${listOf(outcome.left)}.` : [];
+  const left = outcome.left.length ? say` Findings are left in ${listOf(outcome.left)}.` : [];
   return say`**The fix is committed** as ${commitLink(outcome.commit, site)}, in ${listOf(outcome.files, 6)}.${left} ${words(checks)}`;
 }
 

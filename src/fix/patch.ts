@@ -1,4 +1,4 @@
-import { structuredPatch } from "diff";
+import { type StructuredPatchHunk, structuredPatch } from "diff";
 import { compareText } from "../base/collections.ts";
 import type { SourceTree } from "../hcl/tree.ts";
 import type { Secrets } from "../plan/secrets.ts";
@@ -27,19 +27,23 @@ export function changesIn({ workTree, edited }: SourceTree): FileChange[] {
 
 /** A patch for `git apply`, with less context where more would show a secret. Undefined if even the least would. */
 export function patchOf(changes: FileChange[], secrets: Pick<Secrets, "hidesText">): Buffer | undefined {
-  const parts = changes.map((change) =>
-    [3, 2, 1]
-      .map((context) => filePatch(change, context))
-      .find((patch) => !secrets.hidesText(patch.toString().replace(/^(diff|---|\+\+\+|@@|new file) .*/gm, ""))),
-  );
+  const parts = changes.map((change) => {
+    for (const context of [3, 2, 1]) {
+      const patch = filePatch(change, context);
+      if (!secrets.hidesText(patch.toString().replace(/^(diff|---|\+\+\+|@@|new file) .*/gm, ""))) return patch;
+    }
+    return undefined;
+  });
   return parts.includes(undefined) ? undefined : Buffer.concat(parts as Buffer[]);
 }
 
 /** Latin-1 maps every byte to one character, so any encoding and any line end comes through as it is. */
 function filePatch({ name, before, after }: FileChange, context: number): Buffer {
-  const { hunks } = structuredPatch("", "", before?.toString("latin1") ?? "", after.toString("latin1"), "", "", {
-    context,
-  });
+  const text = after.toString("latin1");
+  const { hunks } =
+    before || !text.endsWith("\n")
+      ? structuredPatch("", "", before?.toString("latin1") ?? "", text, "", "", { context })
+      : { hunks: [wholeFile(text)] };
   const [a, b] = [gitPath(`a/${name}`), gitPath(`b/${name}`)];
   const tab = name.includes(" ") && !a.startsWith('"') ? "\t" : "";
   const lines = [
@@ -52,6 +56,12 @@ function filePatch({ name, before, after }: FileChange, context: number): Buffer
     ]),
   ];
   return Buffer.from(`${lines.join("\n")}\n`, "latin1");
+}
+
+/** A new file can be long, and needs no comparing. */
+function wholeFile(text: string): StructuredPatchHunk {
+  const lines = text.slice(0, -1).split("\n");
+  return { oldStart: 1, oldLines: 0, newStart: 1, newLines: lines.length, lines: lines.map((line) => `+${line}`) };
 }
 
 function gitPath(path: string): string {

@@ -74,6 +74,17 @@ describe.skipIf(!hasTerraform).concurrent("the script", () => {
       expect([(await run()).stdout, state()]).toEqual(["Every object was in place already.\n", moved]);
     }));
 
+  test("runs a command of several words", () =>
+    withLab(async (lab) => {
+      const name = "registry-rotate";
+      const { root } = await checkOut(lab, fixture(name), "after", planPath(name, "state.json"));
+      const { stdout } = await lab.shiftguard(root, "fix", planPath(name), "--terraform-cmd", "env 'A=b c' terraform");
+      expect(await lab.run("bash", ["-c", stdout], root)).toMatchObject({
+        status: 0,
+        stdout: expect.stringContaining("Done."),
+      });
+    }));
+
   test("moves nothing if a slot holds another object than the plan saw", () =>
     withLab(async (lab) => {
       const { root, run, state } = await prepare(lab, "registry-remove-middle");

@@ -5,22 +5,34 @@ import { hasTerraform, withLab } from "../lab/lab.ts";
 import { changesOf } from "../lab/proof.ts";
 import { checkOut, fixture } from "../lab/scenario.ts";
 import { planPath, read, scratch, shiftguard, snapshot, write } from "../support/files.ts";
+import { withGitHub } from "../support/github.ts";
+import { runAction } from "../support/runner.ts";
+import { applied, list } from "./change.ts";
+
+const repositories = (...names) => ({
+  "main.tf": [
+    `locals {\n  names = ${list(...names)}\n}\n`,
+    'resource "aws_ecr_repository" "main" {\n  count = length(local.names)\n  name  = local.names[count.index]\n}\n',
+    'resource "terraform_data" "build" {\n  triggers_replace = md5(abspath(path.module))\n}\n',
+  ].join("\n"),
+});
 
 const withState = (lab, name, side = "after") => checkOut(lab, fixture(name), side, planPath(name, "state.json"));
 
 describe.skipIf(!hasTerraform).concurrent("--verify", () => {
   test.each([
-    ["remove-middle-zone", 7],
-    ["zone-count-offset", 5],
-    ["registry-remove-middle", 7],
-  ])("plans %s in a copy, and leaves nothing behind", (name, losses) =>
+    ["remove-middle-zone", [], "7 avoidable losses → 0. That plan still destroys 7, all of `us-east-1b`."],
+    ["zone-count-offset", [], "5 avoidable losses → 0. That plan destroys nothing."],
+    ["registry-remove-middle", [], "state moves: run it after the merge and before the apply. Checked"],
+    ["registry-remove-middle", ["--in-code"], "7 avoidable losses → 0. That plan still destroys 7, all of"],
+  ])("plans %s %s in a copy, and leaves nothing behind", (name, flags, said) =>
     withLab(async (lab) => {
       const { top, root } = await withState(lab, name);
       const [before, temp] = [snapshot(top), scratch()];
-      const { status, stderr } = await shiftguard(["fix", planPath(name), "--dir", root, "--verify"], {
+      const { status, stderr } = await shiftguard(["fix", planPath(name), "--dir", root, "--verify", ...flags], {
         env: { ...lab.env, TMPDIR: temp, RUNNER_TEMP: "" },
       });
-      expect([status, stderr]).toEqual([0, expect.stringContaining(`${losses} avoidable losses → 0`)]);
+      expect([status, stderr]).toEqual([0, expect.stringContaining(said)]);
       expect([snapshot(top), readdirSync(temp)]).toEqual([before, []]);
     }),
   );
@@ -33,9 +45,10 @@ describe.skipIf(!hasTerraform).concurrent("--verify", () => {
       write(root, { "backend.tf": `terraform {\n  backend "local" {\n    workspace_dir = "${states}"\n  }\n}\n` });
       await lab.terraform(root, "init");
       await lab.terraform(root, "workspace", "new", "live");
+      await lab.terraform(root, "workspace", "select", "default");
       cpSync(planPath(name, "state.json"), join(states, "live/terraform.tfstate"));
       const before = snapshot(states);
-      const { status, stderr } = await lab.shiftguard(root, "fix", "--verify");
+      const { status, stderr } = await lab.shiftguard(root, "fix", "--verify", "--workspace", "live");
       expect([status, stderr, snapshot(states)]).toEqual([
         0,
         expect.stringContaining("2 avoidable losses → 0"),
@@ -52,7 +65,7 @@ describe.skipIf(!hasTerraform).concurrent("--verify", () => {
         "--verify",
         "--write",
         "--plan-args",
-        `'-replace=aws_eip.nat["us-east-1c"]'`,
+        `'-replace=aws_eip.nat["us-east-1c"]' -replace=aws_eip.nat_2[1] -replace=aws_eip.nat[1]`,
       ];
       const { status, stdout, stderr } = await lab.shiftguard(root, ...args);
       expect([status, stdout, stderr]).toEqual([
@@ -63,12 +76,70 @@ describe.skipIf(!hasTerraform).concurrent("--verify", () => {
       expect(read(root, "main.tf")).toContain("count = length(var.azs)");
     }));
 
+  test("is not failed by what only the path of the copy changes", () =>
+    withLab(async (lab) => {
+      const { edit, shiftguard } = await applied(lab, repositories("api", "billing", "web"));
+      await edit(repositories("api", "web"));
+      expect((await shiftguard("fix", "--verify")).stderr).toContain("still destroys 1: `aws_ecr_repository.main[1]`.");
+    }));
+
+  test("reads the state from the backend that the init arguments name", () =>
+    withLab(async (lab) => {
+      const name = "repositories-remove-middle";
+      const { root } = await checkOut(lab, fixture(name), "after");
+      const states = scratch({ "live.tfstate": read(planPath(name, "state.json")) });
+      write(root, { "backend.tf": 'terraform {\n  backend "local" {}\n}\n' });
+      const before = [snapshot(root), snapshot(states)];
+      const initArgs = `--init-args=-backend-config=path=${join(states, "live.tfstate")}`;
+      const { stderr } = await lab.shiftguard(root, "fix", planPath(name), "--verify", initArgs);
+      expect([stderr, snapshot(root), snapshot(states)]).toEqual([expect.stringContaining("→ 0"), ...before]);
+    }));
+
+  test("leaves a state's encryption out of the copy, whose state is plain", () =>
+    withLab(async (lab) => {
+      const name = "repositories-remove-middle";
+      const { root } = await withState(lab, name);
+      // Terraform knows no such block, so it plans the copy only if the block is gone. The state is pulled without it.
+      write(root, { "encryption.tf": "terraform {\n  encryption {}\n}\n" });
+      const pulls = `#!/bin/sh\ncase "$1 $2" in\n"workspace show") echo default ;;\n"state pull") cat terraform.tfstate ;;\n*) [ -z "$TF_ENCRYPTION" ] && exec terraform "$@" ;;\nesac\n`;
+      write(root, { ".terraform/keep": "" });
+      const tofu = join(write(lab.folder, { tofu: pulls }), "tofu");
+      const args = ["fix", planPath(name), "--verify", "--terraform-cmd", tofu];
+      const { stderr } = await shiftguard(args, { cwd: root, env: { ...lab.env, TF_ENCRYPTION: "state {}" } });
+      expect(stderr).toContain("→ 0");
+    }));
+
   test("does not call a fix checked against a state that lacks the objects", () =>
     withLab(async (lab) => {
       const { root } = await checkOut(lab, fixture("remove-middle-zone"), "after");
       expect(await lab.shiftguard(root, "fix", planPath("remove-middle-zone"), "--verify")).toMatchObject({
         status: 3,
         stderr: expect.stringContaining("could not be checked"),
+      });
+    }));
+});
+
+describe.skipIf(!hasTerraform).concurrent("the action's verify: auto", () => {
+  const fixIn = async (lab, inputs) => {
+    const { root } = await withState(lab, "repositories-remove-middle");
+    write(root, { "plan.json": read(planPath("repositories-remove-middle")) });
+    const { outputs } = await withGitHub((github) => runAction({ github, workspace: root, env: lab.env, inputs }));
+    return JSON.parse(read(outputs["report-file"])).plans[0].fix;
+  };
+
+  test("checks the fix for a plan that was made here, and not for one that was handed in", () =>
+    withLab(async (lab) => {
+      expect((await fixIn(lab, {})).status).toBe("checked");
+      expect((await fixIn(lab, { "plan-file": "plan.json" })).status).toBe("unchecked");
+    }));
+
+  test("offers the fix as unchecked, with the reason, where the state cannot be pulled", () =>
+    withLab(async (lab) => {
+      write(lab.folder, { guarded: '#!/bin/sh\n[ "$1" != state ] && exec terraform "$@"\n' });
+      expect(await fixIn(lab, { "terraform-cmd": join(lab.folder, "guarded") })).toMatchObject({
+        status: "unchecked",
+        summary: expect.stringMatching(/could not check it: .*state pull failed/),
+        patch: expect.stringContaining("for_each"),
       });
     }));
 });

@@ -1,4 +1,4 @@
-import { groupBy, sum } from "../../base/collections.ts";
+import { groupBy } from "../../base/collections.ts";
 
 /** For each list, the position from which each of its entries comes. */
 export type Orders = number[][];
@@ -6,6 +6,12 @@ export type Orders = number[][];
 const MOST_TRIES = 400;
 
 const asWritten = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+const pulled = (order: number[], from: number, to: number): number[] =>
+  order.toSpliced(from, 1).toSpliced(to, 0, order[from] as number);
+
+const swapped = (order: number[], from: number, to: number): number[] =>
+  order.with(to, order[from] as number).with(from, order[to] as number);
 
 /**
  * Looks for the orders of some lists that cost least. It starts from the `hints`, and then fills one position after
@@ -36,14 +42,15 @@ export function cheapestOrders(lengths: number[], hints: number[][], costOf: (or
     const length = lengths[group[0] ?? 0] ?? 0;
     for (let position = 0; position < length && least && tried.size <= MOST_TRIES; position++) {
       const start = best;
-      for (let from = position + 1; from < length; from++)
-        consider(
-          changing(start, group, (order) => order.toSpliced(from, 1).toSpliced(position, 0, order[from] as number)),
-        );
+      // Pulling an entry forward keeps the others in their order. A swap leaves those between the two in their places.
+      for (const step of [pulled, swapped]) {
+        for (let from = position + 1; from < length; from++)
+          consider(changing(start, group, (order) => step(order, from, position)));
+      }
     }
   }
   for (const [i, order] of best.entries()) {
-    if (!sum(order.map((from, to) => Number(from !== to)))) continue;
+    if (order.every((from, to) => from === to)) continue;
     const without = best.with(i, asWritten(order.length));
     if (costOf(without) <= least) best = without;
   }

@@ -38,7 +38,7 @@ export function cheapestOrders(lengths: number[], hints: number[][], costOf: (or
     for (const group of groups.filter(([i = 0]) => lengths[i] === hint.length))
       consider(changing(best, group, () => hint));
   }
-  for (const group of groups) {
+  const improve = (group: number[]): void => {
     const length = lengths[group[0] ?? 0] ?? 0;
     for (let position = 0; position < length && least && tried.size <= MOST_TRIES; position++) {
       const start = best;
@@ -48,6 +48,10 @@ export function cheapestOrders(lengths: number[], hints: number[][], costOf: (or
           consider(changing(start, group, (order) => step(order, from, position)));
       }
     }
+  };
+  for (let before = Number.POSITIVE_INFINITY; least < before; ) {
+    before = least;
+    groups.forEach(improve);
   }
   for (const [i, order] of best.entries()) {
     if (order.every((from, to) => from === to)) continue;

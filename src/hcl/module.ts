@@ -48,6 +48,9 @@ const PREFIXES = new Map(
   Object.entries({ resource: "", data: "data.", module: "module.", variable: "var.", output: "output." }),
 );
 
+/** What PowerShell's `>` writes: a byte-order mark, which is not UTF-8 and so was read as Latin-1. */
+const UTF_16 = /^(\xff\xfe|\xfe\xff)/;
+
 export const effectiveBlock = ({ block, module }: Site): Block => module.effective.blocks.get(block) ?? block;
 
 export function readModule(
@@ -83,6 +86,8 @@ export function readModule(
       effective.isUncertain ||= isBroken && isOverride;
     };
     if (!content || !body) skip("is not a readable file inside the work tree", true);
+    else if ("errorAt" in body && UTF_16.test(content.text))
+      skip("is saved as UTF-16, and Terraform reads only UTF-8", true);
     else if ("errorAt" in body) skip(`does not parse (line ${lineAt(content, body.errorAt)})`, true);
     else {
       const file = { ...content, ...body, path, name };

@@ -86,6 +86,11 @@ test("without a plan, the workspace is known only if one is selected", () => {
   expect(valuesOf(["terraform.workspace"], selected)).toEqual(["prod"]);
 });
 
+test("a file in UTF-16 is refused by that name", () => {
+  const { root } = treeOf({ "main.tf": Buffer.from("\ufefflocals {}\n", "utf16le") });
+  expect(root.opaque).toMatchObject([{ why: expect.stringContaining("UTF-16"), isBroken: true }]);
+});
+
 test("no function follows a symlink out of the work tree", () => {
   const outside = scratch({ "secret.txt": "secret" });
   const texts = ['file("link/secret.txt")', 'fileexists("link/none")', 'fileset("link", "*")', 'fileset(".", "**")'];

@@ -34,10 +34,8 @@ export function call(run: Evaluation, { name, args, expands }: ExprOf<"call">): 
   const values = expands ? [...written.slice(0, -1), ...list(written.at(-1))] : written;
   if (name === "templatestring") return template(run, text(values[0]), values[1]);
   if (name === "templatefile") return template(run, readText(run.environment.files, values[0]), values[1]);
-  const { files, readFile } = run.environment;
-  if (name === "file" && readFile) return readFile(text(values[0]));
   try {
-    const value = callFunction(name, values, files);
+    const value = callFunction(name, values, run.environment.files);
     return value === UNKNOWN ? run.doubt() : value;
   } catch (error) {
     if (error instanceof Invalid && values.some(isStandIn)) return run.doubt();

@@ -9,8 +9,6 @@ export interface Environment {
   /** The type of such a name, if it shows without working out its value. */
   typeOf?(name: string): Type;
   files?: Files | undefined;
-  /** Serves `file` where there are no `files`. */
-  readFile?(path: string): Value;
   /** `count` and `each`. */
   bound: ReadonlyMap<string, Value>;
   /** Values that stand in for parts of the expression. */

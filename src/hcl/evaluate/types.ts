@@ -55,7 +55,8 @@ export function unify(all: Type[]): Type | undefined {
   // A set and a list or tuple do not meet halfway: one of them converts to the type of the other.
   const leaders = kinds.has("set") && kinds.size > 1 ? compounds.filter((type) => type.kind === kind) : [];
   const settled = leaders.flatMap(membersOf).filter((type) => type !== "any");
-  const element = unify(settled.length ? settled : compounds.flatMap(membersOf));
+  const common = unify(compounds.flatMap(membersOf));
+  const element = common && settled.length ? unify(settled) : common;
   return element && { kind, element };
 }
 

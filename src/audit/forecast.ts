@@ -1,5 +1,5 @@
 import { append } from "../base/collections.ts";
-import { isCatalogued } from "../catalogue/catalogue.ts";
+import { effectOf } from "../catalogue/effects.ts";
 import type { Matching } from "../detect/match/matching.ts";
 import { isTag } from "../detect/objects/features.ts";
 import { partsOf, type Series, slotsOf } from "../detect/objects/series.ts";
@@ -13,9 +13,9 @@ export class Forecaster {
 
   constructor(private readonly matching: Matching) {}
 
-  /** For a type that the catalogue lacks, any argument but a tag is taken to force a replacement. */
+  /** Where the catalogue does not know, any argument but a tag is taken to force a replacement. */
   forces(type: string, path: Path): boolean {
-    return this.matching.forces(type, path) || (!isCatalogued(type) && !isTag(path));
+    return this.matching.forces(type, path) || (effectOf(type, String(path[0])) !== "updates" && !isTag(path));
   }
 
   /** The objects, and all that has to be replaced because it points at one of them. */

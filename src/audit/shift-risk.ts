@@ -1,4 +1,5 @@
 import { factsOf } from "../catalogue/catalogue.ts";
+import { effectOf } from "../catalogue/effects.ts";
 import type { Origin } from "../detect/incident.ts";
 import type { Matching } from "../detect/match/matching.ts";
 import { isTag } from "../detect/objects/features.ts";
@@ -20,7 +21,11 @@ export function shiftRisk(matching: Matching, forecaster: Forecaster, group: Ser
   const ordered = group.toSorted((a, b) => rank(a) - rank(b));
   const known = [...identities.values()].flat();
   if (!known.length) return [];
-  const confidence = known.some(({ sample, path }) => matching.forces(sample.type, path)) ? "certain" : "likely";
+  const confidence = known.some(
+    ({ sample, path }) => matching.forces(sample.type, path) || effectOf(sample.type, String(path[0])) === "replaces",
+  )
+    ? "certain"
+    : "likely";
   const origins = ordered.map(
     (series): Origin => ({
       cause: "index-shift",

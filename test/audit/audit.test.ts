@@ -79,20 +79,19 @@ describe.concurrent("the .tf files alone", () => {
   ])("name the arithmetic in %s by file and line", async (name, file, line, arithmetic) => {
     const { status, plans, findings } = await fromSource(name);
     expect([status, plans[0].evidence]).toEqual([0, ["source"]]);
-    expect(findings).toContainEqual(
-      expect.objectContaining({
-        cause: "derived-value",
-        locations: [{ file, line }],
+    expect(findings).toMatchObject([
+      {
+        locations: expect.arrayContaining([{ file, line }]),
         explanation: expect.stringContaining(`${arithmetic})\` (\`${file}:${line}\`)`),
-      }),
-    );
+      },
+    ]);
   });
 
   test.each([
-    ["remove-middle-zone", /Removing `us-east-1a` from `var.azs` can destroy up to 14 other resources/],
+    ["remove-middle-zone", /Removing `us-east-1a` from `var.azs` destroys 11 other resources, 1 public IP/],
     ["for-each-keyed-by-index", /Removing `web` from `var.subnets`/],
-    ["new-zone-in-data-source", /`data.aws_availability_zones.available` \(`main.tf:\d+`\), which is looked up live/],
-    ["first-key-nat", /takes whatever comes first/],
+    ["new-zone-in-data-source", /`data.aws_availability_zones.available.names` \(`main.tf:\d+`\) is looked up live/],
+    ["first-key-nat", /takes the member at a fixed position/],
     ["module-count", /module.zone.aws_subnet.this/],
   ])("flag %s", async (name, text) => {
     expect(JSON.stringify((await fromSource(name)).findings)).toMatch(text);

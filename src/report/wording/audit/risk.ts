@@ -1,4 +1,5 @@
 import type { Edit, Risk } from "../../../audit/risk.ts";
+import type { SourceRisk } from "../../../audit/source-risk.ts";
 import { unique } from "../../../base/collections.ts";
 import { factsOf } from "../../../catalogue/catalogue.ts";
 import type { Detection } from "../../../detect/detect.ts";
@@ -9,30 +10,33 @@ import type { Column } from "../../../detect/objects/table.ts";
 import { sharedKeys } from "../../../fix/from-plan/keys.ts";
 import { shiftingSeries } from "../../../fix/from-plan/moves.ts";
 import type { Slot } from "../../../plan/model.ts";
+import type { EditKind } from "../../audit-model.ts";
 import type { Finding } from "../../model.ts";
-import { count, listOf, say, type Text, words } from "../../text.ts";
+import { dataIn, listOf, say, type Text, words } from "../../text.ts";
 import { addressesOf, costOf, distinctPlaces, newFinding, placeText } from "../finding.ts";
 import { keysByAddress, type Setting } from "../incident.ts";
 import type { Advice } from "../remedy/advice.ts";
 import { shiftAdvice } from "../remedy/shift-advice.ts";
 import { triggerOf } from "../triggers.ts";
+import { fixCommand } from "./command.ts";
+import { capitalised, hazardsOf, lossText, NO_SAFE_EDIT, safeEdits } from "./edits.ts";
+import { callOf, hitText, listsOf, liveText, triedIn } from "./source-risk.ts";
 
-export const SAFE_EDITS = words(" Safe today: adding a member at the end, and removing the last one.");
-export const NO_SAFE_EDIT = words(" No edit of its length is safe today, not even at the end.");
-
-function capitalised(text: Text): Text {
-  const first = text.findIndex((part) => part !== "");
-  return text.map((part, i) =>
-    i === first && typeof part === "string" ? part.charAt(0).toUpperCase() + part.slice(1) : part,
-  );
+export interface RiskSetting extends Setting {
+  /** The folder of the root module, if it is known. */
+  root?: string | undefined;
 }
 
-/** `resizes` holds the blocks whose ranges follow a length, which makes even an append unsafe. */
+/**
+ * `resizes` holds the blocks whose ranges follow a length, which makes even an append unsafe. `twins` are what the
+ * experiments on the source showed of the same blocks.
+ */
 export function explainRisk(
   detection: Detection,
   risk: Risk,
   resizes: Set<string>,
-  { guide, command }: Setting,
+  { guide, command, root }: RiskSetting,
+  twins: SourceRisk[] = [],
 ): Finding {
   const { matching } = detection;
   const { cause, confidence, origins } = risk;
@@ -53,38 +57,53 @@ export function explainRisk(
   };
   const [worst] = risk.forecasts.toSorted((a, b) => costOf(b.destroys) - costOf(a.destroys));
   const argument = say`The ${pathName(origin.path ?? [])} of ${listOf(blocks)}${where}`;
-  const live = trigger.lookup ? say` ${trigger.lookup} is looked up live, so this can happen with no edit at all.` : [];
-  const safe = blocks.some((block) => resizes.has(block))
-    ? NO_SAFE_EDIT
-    : [...SAFE_EDITS, ...rangeCaveat(matching, risk, guide !== undefined)];
+  const [twin, ...others] = twins;
+  const lists = twin
+    ? listsOf(twins)
+    : [{ name: trigger.lookup ?? trigger.names[0] ?? blocks[0] ?? "", location: first, isLive: !!trigger.lookup }];
+  const safe = twin
+    ? safeEdits([twin, ...others])
+    : blocks.some((block) => resizes.has(block))
+      ? NO_SAFE_EDIT
+      : safeByPlan(matching, risk);
+  const computed = twins.flatMap(({ hits }) => hits).find(({ dependence }) => dependence === "derived");
+  const pinned = twins.some(({ ranges }) => ranges.length)
+    ? words(" Its ranges are computed, and have to be pinned.")
+    : [];
+  const fix = fixCommand(root ?? ".");
 
   let explanation: Text;
   let advice: Advice;
   if (cause === "index-shift") {
-    explanation = say`${listOf(blocks)} ${words(blocks.length === 1 ? "is" : "are")} addressed by position${where}, and the objects differ.${safe}`;
+    explanation = say`${listOf(blocks)} ${words(blocks.length === 1 ? "is" : "are")} addressed by position${where}, and the objects differ.${pinned}${safe}`;
     advice = shiftAdvice(matching, risk, keys, trigger, command);
   } else if (cause === "derived-value") {
-    explanation = say`${argument} looks computed from ${words(worst?.edit === "append" ? "the number of members" : "each member's position")}.${safe}`;
-    advice = { remedy: say`Pin today's ranges. ${"shiftguard fix"} does that, with a plan that changes nothing.` };
+    explanation = computed
+      ? say`${hitText(computed)}${safe}`
+      : say`${argument} looks computed from ${words(worst?.edit === "append" ? "the number of members" : "each member's position")}.${safe}`;
+    advice = { remedy: say`Pin today's ranges. ${fix} does that, with a plan that changes nothing.` };
   } else {
-    explanation = say`${argument} takes whatever comes first. Safe today: any edit that leaves the first in place.`;
+    explanation = say`${argument} takes whatever comes first.${twin ? safe : []}`;
     advice = {
       remedy: origin.left
         ? say`Pick by key: ${`${origin.left.address}.id`}.`
         : words("Name the value that you mean, instead of its position."),
     };
   }
+  const isUpperBound = confidence === "likely" && cause === "index-shift";
+  const loss = worst?.destroys.length ? harmText(worst.edit, worst.destroys, isUpperBound) : undefined;
+  const namesCommand = dataIn(advice.remedy).some((data) => data.startsWith("shiftguard fix"));
   return newFinding({
     cause,
-    confidence,
+    confidence: cause === "derived-value" && computed ? "certain" : confidence,
     isLatent: true,
     cost: costOf(worst?.destroys ?? []),
-    title: worst?.destroys.length
-      ? capitalised(
-          say`${edits[worst.edit]} ${lossOf(worst.edit, worst.destroys, confidence === "likely" && cause === "index-shift")}`,
-        )
-      : say`${listOf(blocks)} ${words(blocks.length === 1 ? "follows" : "follow")} position`,
-    explanation: [...explanation, ...live],
+    title:
+      worst && loss
+        ? capitalised(say`${edits[worst.edit]} ${loss}`)
+        : say`${listOf(blocks)} ${words(blocks.length === 1 ? "follows" : "follow")} position`,
+    explanation: [...explanation, ...liveText(lists)],
+    hazards: hazardsOf(worst?.destroys ?? []),
     triggers: trigger.names,
     blocks,
     avoidable: addressesOf(worst?.destroys ?? []),
@@ -93,33 +112,59 @@ export function explainRisk(
       edit: capitalised(edits[edit]),
       destroys: addressesOf(destroys),
     })),
-    locations: distinctPlaces([first, ...blocks.map((block) => guide?.locate(block))]),
+    locations: distinctPlaces([
+      first,
+      ...blocks.map((block) => guide?.locate(block)),
+      ...lists.map(({ location }) => location),
+    ]),
     ...advice,
+    remedy: namesCommand ? advice.remedy : say`${advice.remedy} Run ${fix} to have it written.`,
+    risk: {
+      lists,
+      edit: worst ? capitalised(edits[worst.edit]) : words("Any but at the end"),
+      loss: capitalised(loss ?? words("ranges move")),
+      severity: loss && !isUpperBound ? "destroys" : loss || cause === "derived-value" ? "may-replace" : "rewrites",
+      isEstimate: false,
+      command: fix,
+      reaches: root ? [{ root, environment: undefined, calls: unique(blocks.flatMap(callOf)) }] : [],
+      tried: twin
+        ? triedIn(twins)
+        : risk.forecasts.map(({ edit, destroys }) => ({ edit: KINDS[edit], destroyed: destroys.length, rewritten: 0 })),
+    },
   });
 }
 
-/** A range that nobody typed could follow the list's length inside a local, which only source can rule out. */
-function rangeCaveat(matching: Matching, { origins }: Risk, hasSource: boolean): Text {
-  const { configuration } = matching.plan;
-  const unread = origins.flatMap(({ series }) =>
-    series && (!hasSource || configuration.foreignCall(series.module)) ? matching.columns(series) : [],
-  );
+const KINDS: Record<Edit, EditKind> = {
+  "remove-first": "remove-first",
+  "insert-first": "insert-front",
+  "new-first": "insert-front",
+  append: "append",
+};
+
+/** Without source no edit can be tried. The end of a list is safe only if nothing on the way sorts it or counts it. */
+function safeByPlan(matching: Matching, { origins }: Risk): Text {
+  const { configuration, kind } = matching.plan;
+  const all = origins.flatMap(({ series }) => series ?? []);
   const isHidden = (column: Column): boolean =>
     column.role === "range" &&
     factsOf(column.sample.type).kind === "subnet" &&
     !configuration.isWrittenOut(column.olds[0] ?? "") &&
-    (matching.plan.kind === "state" || matching.columnSources(column).some(({ kind }) => kind === "local"));
-  return unread.some(isHidden)
-    ? words(" That holds unless a range is computed from the list's length, which this evidence does not show.")
-    : [];
+    (kind === "state" || matching.columnSources(column).some((source) => source.kind === "local"));
+  const isPlainList = all.some((series) =>
+    matching.repetitionSources(series).some(({ value }) => Array.isArray(value)),
+  );
+  const doubts = [
+    ...(all.flatMap((series) => matching.columns(series)).some(isHidden)
+      ? ["a range is computed from the list's length"]
+      : []),
+    ...(isPlainList ? [] : ["the members are sorted"]),
+  ];
+  return words(
+    doubts.length
+      ? ` An edit at the end moves nothing, unless ${doubts.join(" or ")}, which this evidence does not show.`
+      : " Safe today: adding a member at the end, and removing the last one, unless the code sorts the list.",
+  );
 }
 
-function lossOf(edit: Edit, slots: Slot[], isUpperBound: boolean): Text {
-  const losing = (loss: string): number => slots.filter(({ type }) => factsOf(type).loss === loss).length;
-  const worst = [
-    ...(losing("data") ? [count(losing("data"), "that holds data", "that hold data")] : []),
-    ...(losing("public-ip") ? [count(losing("public-ip"), "public IP")] : []),
-  ];
-  const among = worst.length ? say`, ${listOf(worst)} among them` : [];
-  return say`destroys ${words(isUpperBound ? "up to " : "")}${count(slots.length, edit === "remove-first" ? "other resource" : "resource")}${among}`;
-}
+const harmText = (edit: Edit, slots: Slot[], isUpperBound: boolean): Text =>
+  say`${words(isUpperBound ? "rewrites or replaces up to" : "destroys")} ${lossText(slots, edit === "remove-first" ? "other resource" : "resource")}`;

@@ -1,124 +1,171 @@
-import type { Declared, SourceRisk } from "../../../audit/declared.ts";
-import { scopesOf } from "../../../audit/source-risks.ts";
-import { allDifferent, sum, unique } from "../../../base/collections.ts";
-import type { Scope } from "../../../hcl/evaluate/scope.ts";
-import { isMap } from "../../../hcl/evaluate/value.ts";
-import { nameOf, repetitionOf } from "../../../hcl/parse/ast.ts";
-import { behind, type Reading, readsSensitive } from "../../../hcl/references.ts";
-import { isCall, locationOf, type ModuleSource, textOf } from "../../../hcl/tree.ts";
-import { within } from "../../../plan/address.ts";
+import { isHarmless, type Outcome, type Victim } from "../../../audit/experiments/losses.ts";
+import type { RiskGroup } from "../../../audit/merge.ts";
+import { costOfRisk, type Hit, type SourceRisk, worstOutcome } from "../../../audit/source-risk.ts";
+import { groupBy, unique } from "../../../base/collections.ts";
+import type { NamedList, Reach, RiskFacts, Severity } from "../../audit-model.ts";
 import type { Finding } from "../../model.ts";
-import { count, listOf, say, type Text, words } from "../../text.ts";
-import { newFinding, placeText } from "../finding.ts";
-import { NO_SAFE_EDIT, SAFE_EDITS } from "./risk.ts";
+import { listOf, say, type Text, words } from "../../text.ts";
+import { distinctPlaces, idOf, newFinding, placeText } from "../finding.ts";
+import { fixCommand } from "./command.ts";
+import { capitalised, editText, editWords, hazardsOf, lossText, safeEdits } from "./edits.ts";
 
-const placeOf = ({ file, expr }: Reading): string => placeText(locationOf(file, expr));
+const VERBS: Record<Severity, string> = {
+  destroys: "destroys",
+  "may-replace": "rewrites or replaces",
+  rewrites: "rewrites",
+};
 
-/** An expression on one line, without its strings: one of them could be a secret. */
-const shown = ({ file, expr }: Reading): string =>
-  textOf(file, expr)
-    .replace(/"(?:[^"\\]|\\.)*"/g, "…")
-    .replace(/\s+/g, " ");
+function severityOf({ destroyed, endangered, rewritten }: Outcome): [Severity, Victim[]] {
+  if (destroyed.length) return ["destroys", destroyed];
+  return endangered.length ? ["may-replace", endangered] : ["rewrites", rewritten];
+}
 
-/** Source gives no IDs to follow, so its figures count instances, and its findings name no addresses as lost. */
-export function explainSourceRisk(risk: SourceRisk, root: Scope, resizes: Set<string>): Finding {
-  const common = { confidence: "likely", isLatent: true } as const;
-  if (risk.kind === "position") {
-    const [lead] = risk.group;
-    const blocks = unique(risk.group.flatMap((declared) => resourcesOf(root, declared)));
-    const scope = scopesOf(root, lead.calls)?.[0];
-    const members = scope?.instances(lead.site)?.length ?? 0;
-    const names = risk.list && scope && !readsSensitive(risk.list) ? namesIn(scope, risk.list) : undefined;
-    const list = risk.list ? say`${shown(risk.list)}` : words("its zones");
-    const atStake = Math.max(members - 1, 0) * blocks.length;
-    const location = locationOf(lead.site.file, repetitionOf(lead.site.block) ?? lead.site.block);
-    const live = risk.lookup
-      ? say` The list comes from ${nameOf(risk.lookup.expr) ?? ""} (${placeOf(risk.lookup)}), which is looked up live, so this can happen with no edit at all.`
-      : [];
-    const isForeign = isCall(lead.site) && !repetitionOf(lead.site.block);
-    return newFinding({
-      ...common,
-      cause: "index-shift",
-      cost: atStake || blocks.length,
-      title: say`Removing ${names?.[0] ?? words("the first member")} from ${list} can destroy ${atStake ? say`up to ${count(atStake, "other resource")}` : words("the members after it")}`,
-      explanation: say`${listOf(risk.group.map(({ block }) => block))} ${words(risk.group.length === 1 ? "is" : "are")} addressed by position (${placeText(location)}).${blocks.some((block) => resizes.has(block)) ? NO_SAFE_EDIT : SAFE_EDITS}${live}`,
-      remedy: isForeign
-        ? say`The module is not yours to edit. Add members only at the end; for any other edit, ${"shiftguard fix"} writes the state moves.`
-        : say`Key by ${names ? listOf(names) : words("name or zone")} with ${"for_each"}. Given a plan, ${"shiftguard fix"} writes the change and its ${"moved"} blocks.`,
-      triggers: risk.list
-        ? behind(risk.list)
-            .flatMap(({ expr }) => nameOf(expr) ?? [])
-            .filter((name) => /^(var|local|data)\./.test(name))
-        : [],
-      blocks,
-      keys:
-        scope && !isForeign
-          ? risk.group.flatMap(({ site }) =>
-              (scope.instances(site) ?? []).flatMap(({ key }, i): [string, string][] =>
-                names?.[i] && names.length >= members ? [[scope.addressOf(site, key), names[i]]] : [],
-              ),
-            )
-          : [],
-      locations: risk.group.map(({ site }) => locationOf(site.file, repetitionOf(site.block) ?? site.block)),
-    });
-  }
-  const { declared, attribute } = risk;
-  const instances = sum(
-    (scopesOf(root, declared.calls) ?? []).map((scope) => scope.instances(declared.site)?.length ?? 1),
+/** "destroys 11 other resources, 1 public IP among them". */
+function harmText({ isEstimate }: SourceRisk, outcome: Outcome): Text {
+  const [severity, victims] = severityOf(outcome);
+  const isOther = severity === "destroys" && /^(remove|drop)/.test(outcome.edit);
+  const counted = severity === "rewrites" ? victims.map(() => ({ type: "" })) : victims;
+  const loss = lossText(counted, isOther ? "other resource" : "resource");
+  return say`${words(VERBS[severity])} ${words(isEstimate ? "about " : "")}${loss}${words(severity === "rewrites" ? " in place" : "")}`;
+}
+
+export const listsOf = (risks: SourceRisk[]): NamedList[] => [
+  ...new Map(
+    risks.flatMap(({ lists }) => lists).map((list) => [JSON.stringify([list.name, list.location]), list]),
+  ).values(),
+];
+
+export function triedIn(risks: SourceRisk[]): RiskFacts["tried"] {
+  const outcomes = groupBy(
+    risks.flatMap((risk) => risk.outcomes),
+    ({ edit }) => edit,
   );
-  const reading = risk.kind === "arithmetic" ? risk.arithmetic.call : risk.reading;
-  const parts = {
-    ...common,
-    cost: instances,
-    blocks: [declared.block],
-    locations: [locationOf(reading.file, reading.expr)],
-  };
-  const subject = say`The ${attribute} of ${declared.block}`;
-  if (risk.kind === "arithmetic") {
-    const { follows } = risk.arithmetic;
-    const inputs = follows.map((one) =>
-      words({ position: "each member's position", length: "the number of members", logarithm: "a logarithm" }[one]),
+  return Array.from(outcomes, ([edit, own]) => ({
+    edit,
+    destroyed: Math.max(...own.map(({ destroyed }) => destroyed.length)),
+    rewritten: Math.max(...own.map(({ endangered, rewritten }) => endangered.length + rewritten.length)),
+  }));
+}
+
+/** The module calls on the way to a block, if there are any. */
+export const callOf = (block: string): string[] => /^module\.[^.]+(\.module\.[^.]+)*/.exec(block)?.slice(0, 1) ?? [];
+
+function reachesOf(risks: SourceRisk[], nameOf: (dir: string) => string): Reach[] {
+  const byPlace = groupBy(risks, ({ root, environment }) => `${root.dir}\0${environment.name}`);
+  return Array.from(byPlace.values(), (own) => ({
+    root: nameOf((own[0] as SourceRisk).root.dir),
+    environment: own[0]?.environment.name,
+    calls: unique(own.flatMap(({ hits }) => hits.flatMap(({ block }) => callOf(block)))),
+  }));
+}
+
+export function hitText({ block, argument, dependence, effect, location, formula }: Hit): Text {
+  const subject = say`${block}${formula ? say`, ${formula}` : []}${location ? say` (${placeText(location)})` : []}${words(formula ? "," : "")}`;
+  if (!argument)
+    return say`The keys of ${subject} follow the order of the list, and an object whose key changes is built anew.`;
+  const how = {
+    shift: "is read by position",
+    pick: "takes the member at a fixed position",
+    derived: "is computed from a position or from the number of members",
+  }[dependence === "rekey" ? "shift" : dependence];
+  const result = {
+    replaces: "a change to it replaces the object",
+    updates: "a change to it is made in place",
+    unknown: "whether a change to it replaces the object is not known",
+  }[effect];
+  return say`The ${argument} of ${subject} ${words(how)}, and ${words(result)}.`;
+}
+
+export function liveText(lists: NamedList[]): Text {
+  const live = lists.find(({ isLive }) => isLive);
+  if (!live) return [];
+  const origin = live.name.includes("terraform_remote_state") ? "comes from another root's state" : "is looked up live";
+  return say` ${live.name}${live.location ? say` (${placeText(live.location)})` : []} ${words(origin)}, so this can happen with no commit at all.`;
+}
+
+function remedyOf({ cause, hits: [lead], members, root, ranges, shape }: SourceRisk, command: string): Text {
+  const run = root.isReusable ? say`In each root that calls the module, ${command}` : say`${command}`;
+  if (cause === "positional-pick")
+    return say`Name the value that you mean instead of its position. ${run} writes that where the plan gives a key.`;
+  const freeze = shape === "lookup" ? words("Write today's members down in place of the lookup. ") : [];
+  if (lead.isForeign)
+    return say`${freeze}The module is not yours to edit, so keep the order of the list. After an edit that shifts it, ${run} writes the moves that keep the objects.`;
+  if (cause === "derived-value")
+    return say`${freeze}Pin today's values: stable keys alone do not help. ${run} writes the pins.`;
+  const names = members.length > 1 && members.every(Boolean) ? listOf(members as string[]) : words("name or zone");
+  return say`Key by ${names} with ${"for_each"}${words(ranges.length ? ", and pin today's ranges" : "")}. ${run} writes the change and its ${"moved"} blocks.`;
+}
+
+/** `nameOf` gives the name that a root has in the report. */
+export function explainSourceRisks({ risks }: RiskGroup, nameOf: (dir: string) => string): Finding {
+  const [worst] = risks;
+  const outcome = worstOutcome(worst);
+  const [severity] = severityOf(outcome);
+  const lists = listsOf(risks);
+  const [lead] = worst.hits;
+  // What is safe for one list says nothing of another that the same block reads.
+  const alike = risks.filter((risk) => risk.lists[0].name === worst.lists[0].name) as RiskGroup["risks"];
+  const computed = risks
+    .flatMap(({ hits }) => hits)
+    .filter(
+      ({ dependence, effect, location }) =>
+        dependence === "derived" && effect === "replaces" && location?.line !== lead.location?.line,
     );
-    return newFinding({
-      ...parts,
-      cause: "derived-value",
-      title: say`${subject} is computed from ${listOf(inputs)}`,
-      explanation: say`${arithmeticText(reading)} moves the ranges of existing members when the list changes.${follows.includes("length") ? NO_SAFE_EDIT : resizes.size ? [] : SAFE_EDITS}`,
-      remedy: say`Pin today's ranges: keys alone do not help. Given a plan, ${"shiftguard fix"} writes the pins.`,
-    });
-  }
-  const isPick = risk.kind === "pick";
+  const derived = [...groupBy(computed, ({ location }) => location && placeText(location)).values()].slice(0, 2);
+  const beside = worst.lists.slice(1).map(({ name }) => name);
+  const command = fixCommand(nameOf(worst.root.dir), worst.root, worst.environment);
+  const addressesOf = (victims: Victim[]): string[] =>
+    worst.hasAddresses ? victims.map(({ address }) => address) : [];
+  const harmful = worst.outcomes.filter((one) => !isHarmless(one));
+  const removal = harmful.find((one) => one.edit === "remove-first" && one !== outcome);
   return newFinding({
-    ...parts,
-    cause: "positional-pick",
-    title: say`${subject} takes whatever comes first${words(isPick ? "" : " in a live lookup")}`,
-    explanation: say`When ${shown(reading)} (${placeOf(reading)}) gets a new first member, the resource is replaced. Safe today: any edit that leaves the first in place.`,
-    remedy: words(isPick ? "Pick by key, or name the value that you mean." : "List the zones in a variable."),
+    // Neither a line, a member nor a figure is part of it, so that it outlasts an edit of the list.
+    id: idOf("source", risks.map(({ hits }) => hits[0].declaration).sort()[0] ?? ""),
+    cause: worst.cause,
+    confidence: severity === "destroys" && !worst.isEstimate ? "certain" : "likely",
+    isLatent: true,
+    cost: costOfRisk(worst),
+    title: capitalised(say`${editText(worst, outcome.edit)} ${harmText(worst, outcome)}`),
+    explanation: [
+      ...hitText(lead),
+      ...derived.flatMap(([hit]) => say` ${hitText(hit as Hit)}`),
+      ...(removal ? say` ${capitalised(editWords(worst, removal.edit)[0])} ${harmText(worst, removal)}.` : []),
+      ...(beside.length ? say` Each edit was made to ${listOf(beside)} too.` : []),
+      ...safeEdits(alike),
+      ...liveText(lists),
+      ...(worst.isEstimate ? words(" The source does not give the members, so stand-ins were counted.") : []),
+    ],
+    because: harmful.map((one) => ({
+      rule: one.edit,
+      rank: "experiment",
+      sentence: capitalised(say`${editText(worst, one.edit)} ${harmText(worst, one)}.`),
+    })),
+    hazards: hazardsOf(outcome.destroyed),
+    remedy: remedyOf(worst, command),
+    triggers: unique(lists.map(({ name }) => name)),
+    blocks: unique(risks.flatMap(({ blocks }) => blocks)),
+    avoidable: addressesOf(outcome.destroyed),
+    altered: addressesOf([...outcome.endangered, ...outcome.rewritten]),
+    keys: worst.cause === "index-shift" ? worst.keys : [],
+    forecasts: worst.hasAddresses
+      ? worst.outcomes.map(({ edit, destroyed }) => ({
+          edit: capitalised(editText(worst, edit)),
+          destroys: addressesOf(destroyed),
+        }))
+      : [],
+    locations: distinctPlaces([
+      ...lists.map(({ location }) => location),
+      ...risks.flatMap(({ hits }) => hits.map(({ location }) => location)),
+    ]),
+    risk: {
+      lists,
+      edit: capitalised(editWords(worst, outcome.edit)[0]),
+      loss: capitalised(harmText(worst, outcome)),
+      severity,
+      isEstimate: worst.isEstimate,
+      command,
+      reaches: reachesOf(risks, nameOf),
+      tried: triedIn(alike),
+    },
   });
-}
-
-export const arithmeticText = (call: Reading): Text => say`${shown(call)} (${placeOf(call)})`;
-
-/** A call of a local module stands for the resources in it. */
-function resourcesOf(root: Scope, { block, site }: Declared): string[] {
-  const inside = (module: ModuleSource | undefined, path: string, depth: number): string[] =>
-    [...(module?.sites.values() ?? [])].flatMap((one) =>
-      one.block.type === "resource"
-        ? [within(path, one.name)]
-        : isCall(one) && depth
-          ? inside(root.tree.calledBy(one), within(path, one.name), depth - 1)
-          : [],
-    );
-  const inner = isCall(site) ? inside(root.tree.calledBy(site), block, 8) : [];
-  return inner.length ? inner : [block];
-}
-
-function namesIn(scope: Scope, list: Reading): string[] | undefined {
-  const value = scope.evaluate(list.expr);
-  const names = Array.isArray(value)
-    ? value.map((member) => (isMap(member) ? (member.name ?? member.az) : member))
-    : [];
-  return names.length && names.every((name) => typeof name === "string" && name) && allDifferent(names)
-    ? (names as string[])
-    : undefined;
 }

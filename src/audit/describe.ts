@@ -1,0 +1,205 @@
+import { allDifferent, compareText, unique } from "../base/collections.ts";
+import { factsOf } from "../catalogue/catalogue.ts";
+import { isMap, isSet, type Value } from "../hcl/evaluate/value.ts";
+import { attributeOf, type Expr, repetitionOf, walk } from "../hcl/parse/ast.ts";
+import { type Site, textOf } from "../hcl/tree.ts";
+import { linksIn } from "../hcl/what-if/run.ts";
+import type { AcceptedRisk, NamedList } from "../report/audit-model.ts";
+import type { Acceptances } from "./accepted.ts";
+import { argumentText, type Declared } from "./experiments/blocks.ts";
+import { type Candidate, isLookup, lengthOf } from "./experiments/candidates.ts";
+import { membersOf } from "./experiments/edits.ts";
+import type { Evidence } from "./experiments/evidence.ts";
+import { isHarmless } from "./experiments/losses.ts";
+import type { Exposure } from "./experiments/search.ts";
+import type { Trials } from "./experiments/trials.ts";
+import { isOneRange, isZone, leavesOf } from "./experiments/values.ts";
+import type { AuditTree } from "./inputs/audit-tree.ts";
+import type { Environment } from "./inputs/environments.ts";
+import type { Root } from "./inputs/roots.ts";
+import { isZoneName, MADE_UP } from "./inputs/stand-ins.ts";
+import { nameOfList, ownSite, placeOf, placesOfList } from "./places.ts";
+import type { Hit, SourceRisk } from "./source-risk.ts";
+
+interface Context {
+  tree: AuditTree;
+  acceptances: Acceptances;
+  root: Root;
+  environment: Environment;
+  trials: Trials;
+  isMadeUp(list: Candidate): boolean;
+  hides(text: string): boolean;
+}
+
+const SECRET_NAME = /passw|secret|token|credential|private_key|api_?key/i;
+
+/** Turns what the experiments showed into what may be reported, or into the comment that accepts it. */
+export function describe(exposure: Exposure, context: Context): SourceRisk | AcceptedRisk | undefined {
+  const { tree, acceptances, root, environment, isMadeUp, hides } = context;
+  if (exposure.outcomes.every(isHarmless) || exposure.lists.every(isLoneDefault)) return undefined;
+  const placed = exposure.lists
+    .map((list) => ({
+      list,
+      name: nameOfList(list, isMadeUp(list)),
+      places: placesOfList(tree, list, environment, root.module?.dir ?? root.dir),
+    }))
+    .sort((a, b) => rankOfList(a.list, a.name) - rankOfList(b.list, b.name));
+  const commentOn = ({ declared }: Evidence): AcceptedRisk | undefined =>
+    acceptances.at([...declared.calls, declared.site].filter(({ module }) => !module.isDownloaded).map(placeOf));
+  const strong = exposure.evidence.filter(({ isWeak }) => !isWeak).sort(byWeight);
+  const open = strong.filter((one) => !commentOn(one));
+  const comment =
+    acceptances.at(placed.flatMap(({ places }) => places)) ??
+    (open.length ? undefined : commentOn(strong[0] as Evidence));
+  if (comment) return comment;
+
+  const { list, name } = placed[0] as (typeof placed)[0];
+  const isEstimate = exposure.lists.some(isMadeUp);
+  const isSecret = SECRET_NAME.test(name.split(".").at(-1) ?? "");
+  const members = namesOfMembers(list).map((one) =>
+    one && !isMadeUp(list) && !isSecret && !hides(one) ? one : undefined,
+  );
+  const hits = open.map((one) => hitOf(one, context)) as SourceRisk["hits"];
+  const addresses = exposure.outcomes.flatMap(({ destroyed, endangered, rewritten }) => [
+    ...destroyed,
+    ...endangered,
+    ...rewritten,
+  ]);
+  const lists = placed.map(
+    ({ list: one, name: own, places: [place] }): NamedList => ({
+      name: hides(own) && one.path.length ? nameOfList({ ...one, path: [] }, false) : own,
+      location: place && acceptances.locationOf(place),
+      isLive: isLookup(one),
+    }),
+  );
+  const kinds = new Set(hits.filter(({ effect }) => effect === hits[0].effect).map(({ dependence }) => dependence));
+  return {
+    root,
+    environment: {
+      name: environment.name,
+      files: environment.files,
+      ...(environment.workspace && { workspace: environment.workspace }),
+    },
+    cause:
+      kinds.has("shift") || kinds.has("rekey")
+        ? "index-shift"
+        : kinds.has("derived")
+          ? "derived-value"
+          : "positional-pick",
+    lists: lists as SourceRisk["lists"],
+    shape: isLookup(list)
+      ? "lookup"
+      : typeof list.value === "number"
+        ? "number"
+        : isSet(list.value)
+          ? "set"
+          : isMap(list.value)
+            ? "map"
+            : "list",
+    members,
+    isEstimate,
+    hits,
+    blocks: unique([...open.map(({ declared }) => declared), ...exposure.driven].map(({ block }) => block)),
+    ranges: rangesIn(exposure, context.trials),
+    keys: keysFor(exposure.driven, members, context.trials).filter(([address]) => !address.includes(MADE_UP)),
+    outcomes: exposure.outcomes,
+    hasAddresses: !isEstimate && addresses.every(({ address }) => !/≈|"[^"]*zone-1/.test(address) && !hides(address)),
+  };
+}
+
+/** The default of a module's variable that has one member and that the caller leaves alone is no list that anyone keeps. */
+const isLoneDefault = (list: Candidate): boolean =>
+  lengthOf(list) === 1 && list.scope.caller !== undefined && /(^|\.)var\.[\w-]+$/.test(nameOfList(list, false));
+
+/** Of parallel lists, the one that says best who the members are: zones, then names, then ranges, then a number. */
+function rankOfList({ value }: Candidate, name: string): number {
+  if (typeof value === "number") return 3;
+  const members = Object.values(value);
+  return isZoneName(name) || members.every(isZone) ? 0 : members.every(isOneRange) ? 2 : 1;
+}
+
+function byWeight(a: Evidence, b: Evidence): number {
+  const weight = ({ declared: { type }, effect, dependence }: Evidence): number =>
+    ["updates", "unknown", "replaces"].indexOf(effect) * 8 +
+    (factsOf(type).kind === "subnet" || /subnet(work)?$/.test(type) ? 4 : factsOf(type).loss ? 2 : 0) +
+    Number(dependence !== "pick");
+  return weight(b) - weight(a) || compareText(a.declared.block, b.declared.block);
+}
+
+function hitOf({ declared, dependence, argument, effect }: Evidence, { tree, acceptances, root }: Context): Hit {
+  const { site, calls, block, type } = declared;
+  const own = ownSite([...calls, site]);
+  const at =
+    own === site
+      ? ((argument ? attributeOf(site.block, argument) : repetitionOf(site.block)) ?? site.block)
+      : own?.block;
+  return {
+    block,
+    declaration: `${tree.workTree.nameOf(own?.module.dir ?? root.dir)}:${own?.name ?? ""}`,
+    location: own && at && acceptances.locationOf({ path: own.file.path, offset: at.start }),
+    isForeign: own !== site && type !== "",
+    formula: dependence === "derived" && own === site && at && "expr" in at ? formulaOf(site, at.expr) : undefined,
+    dependence,
+    argument,
+    effect,
+  };
+}
+
+function formulaOf({ file }: Site, expr: Expr): string | undefined {
+  const isPlain = walk(expr).every(
+    (part) => part.kind !== "template" && !(part.kind === "literal" && typeof part.value === "string"),
+  );
+  const text = textOf(file, expr);
+  return isPlain && !/#|\/[/*]/.test(text) && text.length < 200 ? text.replace(/\s+/g, " ") : undefined;
+}
+
+const NAMING_FIELD = /^(name|az|zone|availability_zone|id|key|\w+_name)$/;
+
+/** A member goes by its key, by itself, or by a field that names it. Other fields may hold anything. */
+function namesOfMembers(list: Candidate): (string | undefined)[] {
+  const members = membersOf(list);
+  const labelOf = (value: Value | undefined): string | undefined => {
+    const [text] = typeof value === "object" ? [] : leavesOf(value);
+    return text && text.length <= 120 && !text.includes(MADE_UP) ? (linksIn(text)[0]?.address ?? text) : undefined;
+  };
+  const first = members[0]?.[1];
+  const fields = isMap(first) ? Object.keys(first).filter((name) => NAMING_FIELD.test(name)) : [];
+  const columns = [
+    members.map(([key, member]) => labelOf(key ?? member)),
+    ...fields.map((field) => members.map(([, member]) => (isMap(member) ? labelOf(member[field]) : undefined))),
+  ];
+  return columns.find((names) => names.every(Boolean) && allDifferent(names)) ?? members.map(() => undefined);
+}
+
+/** The key that each instance would get, where a block has one instance for each member. */
+function keysFor(driven: Declared[], members: (string | undefined)[], trials: Trials): [string, string][] {
+  return driven.flatMap((declared) => {
+    const objects = trials.instancesOf(trials.today, declared) ?? [];
+    const fits = objects.length === members.length && members.every(Boolean) && !declared.site.module.isDownloaded;
+    const holds = (i: number): boolean =>
+      objects.every(
+        (object, j) =>
+          j === i || ![...declared.effects.keys()].some((name) => argumentText(object, name) === `"${members[i]}"`),
+      );
+    return fits && members.length <= 100 && members.every((_, i) => holds(i))
+      ? objects.map(({ address }, i): [string, string] => [address, members[i] as string])
+      : [];
+  });
+}
+
+/** Ranges that change although no member does, or that stay at their positions while the members move. */
+function rangesIn({ evidence, lists }: Exposure, trials: Trials): SourceRisk["ranges"] {
+  const written = new Set(lists.flatMap(({ value }) => leavesOf(value)));
+  return unique(evidence.filter(({ isWeak }) => !isWeak).map(({ declared }) => declared)).flatMap((declared) => {
+    const objects = trials.instancesOf(trials.today, declared) ?? [];
+    const isComputed = (argument: string): boolean =>
+      objects.every(
+        (object) =>
+          isOneRange(object.argument(argument)) &&
+          !leavesOf(object.argument(argument)).some((text) => written.has(text)),
+      ) &&
+      allDifferent(objects.map((object) => argumentText(object, argument))) &&
+      (objects.length > 1 || evidence.some((one) => one.declared === declared && one.argument === argument));
+    return [...declared.effects.keys()].filter(isComputed).map((argument) => ({ block: declared.block, argument }));
+  });
+}

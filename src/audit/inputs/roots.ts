@@ -1,0 +1,158 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { append, compareText, unique } from "../../base/collections.ts";
+import { sketchOf } from "../../catalogue/modules.ts";
+import { readVariables } from "../../hcl/evaluate/facts.ts";
+import { isInside, NOT_SOURCE } from "../../hcl/files.ts";
+import { isCall, type ModuleSource } from "../../hcl/tree.ts";
+import { UNIT_FILE, unitsBelow } from "../../terragrunt/layout.ts";
+import type { AuditTree } from "./audit-tree.ts";
+import { AUTOMATIC_FILE, type Environment, environmentFrom, environmentsOf, namedFiles } from "./environments.ts";
+import { readUnit, type Unit } from "./terragrunt.ts";
+
+/** A folder that is audited by itself: a root module, a Terragrunt unit, or a module that no root calls. */
+export interface Root {
+  dir: string;
+  /** Undefined for a unit whose module cannot be read. */
+  module: ModuleSource | undefined;
+  /** A module that others call, so that nobody plans it here. */
+  isReusable: boolean;
+  isExample: boolean;
+  unit: Unit | undefined;
+  /** The variable files that apply only when they are named. */
+  variableFiles: string[];
+}
+
+const EXAMPLES = /^(_?examples?|samples?|tests?|fixtures?|test-?fixtures?|testdata|e2e)$/;
+/** `test` beside one of these is an environment. */
+const STAGES = /^(prod|production|live|dev|development|stage|staging)$/;
+
+function filesBelow(dir: string, pattern: RegExp): string[] {
+  return readdirSync(dir, { withFileTypes: true })
+    .sort((a, b) => compareText(a.name, b.name))
+    .flatMap((entry) => {
+      if (!entry.isDirectory()) return pattern.test(entry.name) ? [join(dir, entry.name)] : [];
+      return NOT_SOURCE.has(entry.name) ? [] : filesBelow(join(dir, entry.name), pattern);
+    });
+}
+
+/** Whether a folder on the way down from `start` holds examples or tests. */
+function isExampleIn(tree: AuditTree, start: string, dir: string): boolean {
+  if (dir === start || !isInside(start, dir)) return false;
+  const [name, outer] = [basename(dir), dirname(dir)];
+  const isStage = name === "test" && tree.workTree.list(outer).some((other) => STAGES.test(other));
+  return (EXAMPLES.test(name) && !isStage) || isExampleIn(tree, start, outer);
+}
+
+/** The roots in and below some folders. A call from an example does not keep a module from being one. */
+export function findRoots(tree: AuditTree, starts: string[]): Root[] {
+  const isExample = (dir: string): boolean =>
+    starts.filter((start) => isInside(start, dir)).every((start) => isExampleIn(tree, start, dir));
+  const unitDirs = unique(starts.flatMap(unitsBelow));
+  const units = new Map(unitDirs.map((dir) => [dir, readUnit(tree.workTree, dir)]));
+  const included = new Set([...units.values()].flatMap((unit) => unit?.includes ?? []));
+  const modules = unique(starts.flatMap((start) => tree.workTree.moduleDirs(start))).map((dir) => tree.moduleAt(dir));
+  const own = new Map(modules.map((module) => [module.dir, module]));
+
+  const [used, shown] = [new Set<ModuleSource>(), new Set<ModuleSource>()];
+  const uses = (from: string, module: ModuleSource | undefined): void => {
+    if (module && module.dir !== from) (isExample(from) && !isExample(module.dir) ? shown : used).add(module);
+  };
+  for (const { dir, sites } of modules)
+    for (const site of sites.values()) if (isCall(site)) uses(dir, tree.calledBy(site));
+  const ofUnits = unitDirs
+    .filter(
+      (dir) => own.has(dir) || (!included.has(join(dir, UNIT_FILE)) && (units.get(dir)?.source ?? !units.get(dir))),
+    )
+    .map((dir) => ({ dir, unit: units.get(dir), module: moduleOfUnit(tree, dir, units.get(dir)) ?? own.get(dir) }));
+  for (const { dir, module } of ofUnits) uses(dir, module);
+  const plain = modules
+    .filter((module) => !used.has(module) && !units.has(module.dir))
+    .map((module) => ({ dir: module.dir, unit: undefined, module }));
+
+  const files = variableFilesOf(
+    tree,
+    plain.map(({ module }) => module),
+  );
+  return [...plain, ...ofUnits]
+    .sort((a, b) => compareText(a.dir, b.dir))
+    .map((root) => ({
+      ...root,
+      isExample: isExample(root.dir),
+      isReusable:
+        !root.unit &&
+        root.module !== undefined &&
+        !isDeployed(root.module) &&
+        (shown.has(root.module) || /(^|\/)modules\//.test(tree.workTree.nameOf(root.dir))),
+      variableFiles: files.get(root.dir) ?? [],
+    }));
+}
+
+const isDeployed = ({ files }: ModuleSource): boolean =>
+  files.some(({ blocks }) =>
+    blocks.some(
+      ({ type, blocks: inner }) =>
+        type === "provider" || (type === "terraform" && inner.some((one) => /^(backend|cloud)$/.test(one.type))),
+    ),
+  );
+
+function moduleOfUnit(tree: AuditTree, dir: string, unit: Unit | undefined): ModuleSource | undefined {
+  const source = unit?.source;
+  if (typeof source !== "string") return undefined;
+  const sketch = sketchOf(source);
+  if (sketch) return tree.moduleFrom(sketch);
+  const local = source.includes(":/") || source.includes("@") ? undefined : tree.workTree.locate(resolve(dir, source));
+  return local === undefined ? undefined : tree.moduleAt(local);
+}
+
+/** Gives each variable file in the work tree to the nearest roots that declare most of what it sets. */
+function variableFilesOf(tree: AuditTree, roots: ModuleSource[]): Map<string, string[]> {
+  const declaring = new Map<string, ModuleSource[]>();
+  for (const root of roots)
+    for (const name of root.sites.keys()) if (name.startsWith("var.")) append(declaring, name, root);
+  const byDir = new Map(roots.map((root) => [root.dir, root]));
+  const found = new Map<string, string[]>();
+  const hasSource = (dir: string): boolean => tree.workTree.list(dir).some((name) => /\.(tf|tofu)$/.test(name));
+  for (const path of filesBelow(tree.workTree.top, /\.tfvars(\.json)?$/)) {
+    let home = dirname(path);
+    if (AUTOMATIC_FILE.test(basename(path)) && hasSource(home)) continue;
+    while (home !== tree.workTree.top && !hasSource(home)) home = dirname(home);
+    const names = [...(readVariables(tree, path)?.keys() ?? [])].map((name) => `var.${name}`);
+    const fits = (root: ModuleSource): boolean =>
+      names.filter((name) => root.sites.has(name)).length * 2 > names.length;
+    const around = byDir.get(home);
+    const others = hasSource(home) ? [] : unique(names.flatMap((name) => declaring.get(name) ?? []));
+    // A file among a module's examples or tests describes no environment.
+    if (isExampleIn(tree, home, dirname(path)) || /example|sample|template/.test(relative(home, path))) continue;
+    for (const { dir } of around && fits(around) ? [around] : nearest(path, others.filter(fits)))
+      append(found, dir, path);
+  }
+  return found;
+}
+
+/** The roots whose folder the path names, or else those that share most of the path. */
+function nearest(path: string, roots: ModuleSource[]): ModuleSource[] {
+  const closeness = ({ dir }: ModuleSource): number => {
+    const steps = relative(dir, path).split(sep);
+    const isNamed = steps.some((step) => step === basename(dir) || step.startsWith(`${basename(dir)}.`));
+    return (isNamed ? 1000 : 0) + dir.split(sep).length - steps.filter((step) => step === "..").length;
+  };
+  const scores = roots.map(closeness);
+  const best = Math.max(...scores);
+  return roots.filter((_, i) => scores[i] === best);
+}
+
+/** The environments to audit a root in. Variable files or a workspace that the user names give the only one. */
+export function environmentsFor(
+  tree: AuditTree,
+  { dir, module, unit, variableFiles, isReusable }: Root,
+  planArgs: string[],
+  workspace: string | undefined,
+): Environment[] {
+  if (!module) return [];
+  const named = namedFiles(planArgs, dir);
+  if (!unit && !named.length && !workspace) return environmentsOf(tree, module, variableFiles, isReusable);
+  const environment = environmentFrom(tree, { ...module, dir }, named);
+  const values = new Map([...(unit?.inputs ?? []), ...environment.values]);
+  return [{ ...environment, values, ...(workspace && { workspace, name: environment.name ?? workspace }) }];
+}

@@ -1,0 +1,45 @@
+import { Clusters, cached } from "../base/collections.ts";
+import { costOfRisk, type SourceRisk } from "./source-risk.ts";
+
+/** Risks that are told as one finding, the worst first. */
+export interface RiskGroup {
+  risks: [SourceRisk, ...SourceRisk[]];
+  /** The same risk as examples show it, where something else shows it too. */
+  inExamples: SourceRisk[];
+}
+
+const CALLS = /^(module\.[^.]+\.)+(?=(var|local|data)\.)/;
+
+/** Risks are one if they are about the same list, or if one change to one block mends them all. */
+function clustered(risks: SourceRisk[]): RiskGroup["risks"][] {
+  const clusters = new Clusters<SourceRisk>();
+  const firsts = new Map<string, SourceRisk>();
+  for (const risk of risks) {
+    const places = risk.lists.flatMap(({ name, location }) =>
+      location ? [`${location.file}:${location.line} ${name.replace(CALLS, "")}`] : [],
+    );
+    for (const key of [risk.hits[0].declaration, ...places])
+      clusters.join(
+        cached(firsts, key, () => risk),
+        risk,
+      );
+  }
+  const costs = new Map(risks.map((risk) => [risk, costOfRisk(risk)]));
+  return clusters
+    .split(risks)
+    .map((all) => all.sort((a, b) => (costs.get(b) ?? 0) - (costs.get(a) ?? 0)) as RiskGroup["risks"]);
+}
+
+/** An example joins the finding of the module that it shows, and never ties two such findings together. */
+export function merged(risks: SourceRisk[]): RiskGroup[] {
+  const groups = clustered(risks.filter(({ root }) => !root.isExample)).map(
+    (own): RiskGroup => ({ risks: own, inExamples: [] }),
+  );
+  const byDeclaration = new Map(
+    groups.flatMap((group) => group.risks.flatMap(({ hits }) => hits.map(({ declaration }) => [declaration, group]))),
+  );
+  const rest: SourceRisk[] = [];
+  for (const risk of risks.filter(({ root }) => root.isExample))
+    (byDeclaration.get(risk.hits[0].declaration)?.inExamples ?? rest).push(risk);
+  return [...groups, ...clustered(rest).map((own) => ({ risks: own, inExamples: [] }))];
+}

@@ -16,8 +16,6 @@ export const VENDORED = new Map([
   ["yaml", "yaml"],
   ["re2js", "re2js"],
   ["@octokit/rest", "octokit"],
-  ["@octokit/plugin-retry", "octokit"],
-  ["@octokit/plugin-throttling", "octokit"],
   ["@actions/http-client", "octokit"],
 ]);
 

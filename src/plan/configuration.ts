@@ -92,6 +92,18 @@ export class Configuration {
     return module.parent ? this.trace(repetition(this.calls.get(module.path)), module.parent, 0) : [];
   }
 
+  /** What `each` stands for in an argument of `place`: what its own `for_each`, or that of a module call around it, reads or holds. */
+  eachSources(place: Place, each: Source): Source[] {
+    const call = lineage(place.module).find(({ parent }) => parent === each.module);
+    const expression = repetition(
+      call ? this.calls.get(call.path) : this.blocks.get(within(place.module.path, `${place.type}.${place.name}`)),
+    );
+    const value = child(expression, "constant_value");
+    return value === undefined
+      ? this.trace(expression, each.module, 0)
+      : [{ ...each, kind: "input", name: "for_each", value }];
+  }
+
   /** What each variable of a module holds, or is given. */
   inputSources(module: ModuleInstance): Source[] {
     const names = Object.keys(module.parent ? asObject(this.calls.get(module.path)?.expressions) : this.variables);

@@ -1,9 +1,12 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { unique } from "../base/collections.ts";
 import { readFile } from "../github/branch.ts";
 import type { Repository } from "../github/client.ts";
 import { attempt, Fault } from "../github/faults.ts";
 import { WorkTree } from "../hcl/files.ts";
 import type { FixReport, Offer } from "../report/fix-model.ts";
+import { isInRepository } from "../report/formats/markdown-links.ts";
 import { findingsOf, type Report } from "../report/model.ts";
 import type { Checkout } from "./checkout.ts";
 
@@ -19,6 +22,9 @@ export interface Fit {
   /** Why the head's files are not known, if they are not. */
   unread?: Fault | undefined;
 }
+
+/** How many files are read only to link to them in the head, whose lines last longer than a merge commit's. */
+const MOST_LINKED = 4;
 
 const offersIn = (fix: FixReport | undefined): Offer[] => [
   ...(fix && fix.status !== "declined" ? [fix] : []),
@@ -37,13 +43,17 @@ export async function fitToHead(
 ): Promise<Fit> {
   const files = report.plans.flatMap(({ fix }) => offersIn(fix)).flatMap((offer) => offer.files);
   const untouched = { report, misfits: [], same: [], checkout: undefined };
-  if (!head || !(files.length || findingsOf(report).some(({ locations }) => locations.length))) return untouched;
+  const linked = unique(findingsOf(report).flatMap(({ locations }) => locations.map(({ file }) => file))).filter(
+    isInRepository,
+  );
+  if (!head || !(files.length || linked.length)) return untouched;
   const [first] = files;
   const top = first ? first.path.slice(0, -first.name.length - 1) : new WorkTree(workspace ?? ".", workspace).top;
   const checkout = new (await import("./checkout.ts")).Checkout(top);
   if (!files.length || !(checkout.commit || isForCommit)) return { ...untouched, checkout };
 
-  const names = unique(files.map(({ name }) => name));
+  const changed = unique(files.map(({ name }) => name));
+  const names = [...changed, ...linked.filter((name) => !changed.includes(name)).slice(0, MOST_LINKED)];
   let contents: (Buffer | undefined)[] | Fault | undefined = checkout.filesAt(head, names);
   if (!contents && checkout.isOtherThan(`${repository.owner}/${repository.repo}`)) return { ...untouched, checkout };
   contents ??= await attempt(
@@ -55,10 +65,12 @@ export async function fitToHead(
 
   const stored = new Map(names.map((name, i) => [name, contents[i]]));
   const text = (bytes: Buffer | undefined): string | undefined => bytes?.toString("latin1");
-  const same = unique(
-    files.filter(({ name, before }) => text(before) === text(stored.get(name))).map(({ name }) => name),
+  const lines = (bytes: Buffer | undefined): string | undefined => text(bytes)?.replaceAll("\r\n", "\n");
+  const same = names.filter(
+    (name) => existsSync(join(top, name)) && lines(readFileSync(join(top, name))) === lines(stored.get(name)),
   );
-  if (same.length === names.length) return { report, misfits: [], same, checkout };
+  if (files.every(({ name, before }) => text(before) === text(stored.get(name))))
+    return { report, misfits: [], same, checkout };
 
   const { rebased } = await import("./rebase.ts");
   const misfits: string[] = [];

@@ -17,13 +17,17 @@ export type Published = Judged & { issueNumber?: number | undefined };
 
 /** Where links lead. Lines are counted in the checkout, so a file is linked in the head only if it is the same there. */
 export function siteOf(event: Event, fit?: Fit): Site | undefined {
-  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_RUN_ID } = process.env;
+  const { GITHUB_SERVER_URL, GITHUB_REPOSITORY, GITHUB_RUN_ID, GITHUB_ACTION_REPOSITORY, GITHUB_ACTION_REF } =
+    process.env;
   if (!GITHUB_REPOSITORY) return undefined;
-  const url = `${GITHUB_SERVER_URL || "https://github.com"}/${GITHUB_REPOSITORY}`;
+  const server = GITHUB_SERVER_URL || "https://github.com";
+  const home = GITHUB_ACTION_REPOSITORY && GITHUB_ACTION_REF && `${GITHUB_ACTION_REPOSITORY}/blob/${GITHUB_ACTION_REF}`;
+  const url = `${server}/${GITHUB_REPOSITORY}`;
   const commit = event.sha ?? event.defaultSha;
   return {
     url,
     runUrl: GITHUB_RUN_ID ? `${url}/actions/runs/${GITHUB_RUN_ID}` : undefined,
+    helpUrl: home ? `${server}/${home}/docs/blocked.md` : undefined,
     commit,
     commitOf: (file) => (fit?.same.includes(file) ? commit : (fit?.checkout?.commit ?? commit)),
   };

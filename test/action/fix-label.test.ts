@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { hasTerraform, withLab } from "../lab/lab.ts";
 import { FIXTURES } from "../lab/scenario.ts";
-import { planText, read, snapshot, write } from "../support/files.ts";
+import { planText, read, snapshot, workTree, write } from "../support/files.ts";
 import { withGitHub } from "../support/github.ts";
 import { git, origin } from "../support/origin.ts";
 import { labelled, pullRequest, runAction } from "../support/runner.ts";
@@ -35,7 +35,9 @@ describe.concurrent("the patch", () => {
     withGitHub(async (github) => {
       const repository = origin(github, { base, topic, later: FAR });
       const workspace = repository.checkout();
-      const { outputs } = await fromPlanFile(github, workspace, { env: { GITHUB_RUN_ID: "55" } });
+      const { outputs } = await fromPlanFile(github, workspace, {
+        env: { GITHUB_RUN_ID: "55", GITHUB_ACTION_REPOSITORY: "tools/shiftguard", GITHUB_ACTION_REF: "v1" },
+      });
       expect(howTo(github)).toEqual([expect.stringContaining("save the patch and run `git apply` on it")]);
       for (const patch of [
         patchIn(github.comments[0]),
@@ -48,6 +50,7 @@ describe.concurrent("the patch", () => {
       expect(git(workspace, "show", `${commit}:main.tf`).split("\n")[line - 1]).toMatch(/count|variable|default/);
       expect(body).toContain(`(https://github.example/acme/infra/commit/${github.pull.head.sha})`);
       expect(body).toContain("(https://github.example/acme/infra/actions/runs/55)");
+      expect(body).toContain("(https://github.example/tools/shiftguard/blob/v1/docs/blocked.md)");
     }));
 
   test("says that the branch has to be updated where it would not", () =>
@@ -68,6 +71,7 @@ describe.concurrent("the patch", () => {
       expect([read(workspace, "main.tf").includes("\r"), patch.includes("\r")]).toEqual([true, false]);
       for (const folder of [repository.folder, workspace]) apply(folder, patch, "--check");
       expect(patchIn(github.comments[0])).toBe(patch);
+      expect(github.comments[0].body).toContain(`/blob/${github.pull.head.sha}/main.tf#L`);
     }));
 
   test("can be copied from the comment when the branch itself has CRLF", () =>
@@ -77,6 +81,16 @@ describe.concurrent("the patch", () => {
       expect(howTo(github)).toEqual([expect.stringContaining("`git apply --ignore-whitespace`")]);
       apply(repository.folder, patchIn(github.comments[0]), "--check", "--ignore-whitespace");
       apply(repository.folder, read(outputs["patch-file"]), "--check");
+    }));
+
+  test("that needs no state moves has an output of its own, beside the script", () =>
+    withGitHub(async (github) => {
+      const workspace = write(workTree("registry-remove-middle"), { "plan.json": planText("registry-remove-middle") });
+      const { outputs } = await runAction({ github, workspace, inputs: { "plan-file": "plan.json" } });
+      expect(read(outputs["script-file"])).toContain("state mv");
+      expect(patchIn(github.comments[0])).toBe(read(outputs["in-code-patch-file"]));
+      expect(howTo(github)).toEqual([expect.stringContaining("shiftguard fix --in-code --write")]);
+      apply(workspace, read(outputs["in-code-patch-file"]), "--check");
     }));
 
   test("is not committed unless Terraform has checked it", () =>

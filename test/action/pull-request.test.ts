@@ -171,6 +171,7 @@ describe.concurrent("the comment", () => {
       execFileSync("git", ["apply"], { cwd: workspace, input: patch });
       expect(errors[0]).toMatch(/^::error title=.*,file=main.tf,line=17::7 resources/);
       expect(github.comments[0].body).toContain(summary);
+      expect(summary).toMatch(/<details><summary>Why shiftguard thinks so<\/summary>\n\n- .*\(The plan says so: `/);
       expect(JSON.parse(read(workspace, "out/found.sarif")).runs[0].results).toHaveLength(1);
       expect(Object.keys(outputs).sort()).toEqual(Object.keys(manifest.outputs).sort());
     }));

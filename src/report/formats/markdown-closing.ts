@@ -1,4 +1,4 @@
-// The last lines of a report: how to get the fix, what the override label does, and where the report comes from.
+// The lines around the findings: what a label has done, how to get the fix or accept a loss, and where the report is from.
 import { inCodeOffer, type Offer } from "../fix-model.ts";
 import { avoidableIn, findingsOf, type Report, verdictOf } from "../model.ts";
 import { count, listOf, say, type Text, words } from "../text.ts";
@@ -26,24 +26,23 @@ export interface Closing {
   unseen?: number;
 }
 
+const rendered = (lines: (Text | undefined)[]): string[] => lines.flatMap((line) => (line ? inline(line) : []));
+
+/** What a label has done. It stands right under the heading, because it changes how the rest is read. */
+export const openingLines = (report: Report, closing: Closing): string[] =>
+  rendered([outcomeNote(closing), acceptedNote(report, closing)]);
+
 /** `showsPatch`: whether the patches are in the report, and not left out for their size. */
-export function closingLines(report: Report, closing: Closing, showsPatch: boolean): string[] {
-  const lines = [
-    howToFix(report, closing, showsPatch),
+export const closingLines = (report: Report, closing: Closing, showsPatch: boolean): string[] =>
+  rendered([
+    closing.fix?.outcome ? undefined : howToFix(report, closing, showsPatch),
     unseenNote(closing),
-    labelNote(report, closing),
-    origin(closing),
-  ];
-  return lines.flatMap((line) => (line?.length ? inline(line) : []));
-}
+    howToAccept(report, closing),
+    origin(report, closing),
+  ]);
 
 function howToFix(report: Report, { fix, site }: Closing, showsPatch: boolean): Text | undefined {
-  const { label, misfits = [], outcome } = fix ?? {};
-  if (outcome && "commit" in outcome) return committed(outcome, site);
-  if (outcome) {
-    const retry = label ? say` To try again, remove the label ${label.name} and add it again.` : [];
-    return say`**The fix was not committed.** ${outcome.refusal}${retry}`;
-  }
+  const { label, misfits = [] } = fix ?? {};
   const shown = report.plans.flatMap(
     ({ fix }): Offer | [] => inCodeOffer(fix) ?? (fix && fix.status !== "declined" ? fix : []),
   );
@@ -71,12 +70,18 @@ function howToFix(report: Report, { fix, site }: Closing, showsPatch: boolean): 
   return say`${lead} save the patch and run ${apply} on it, or run ${command}.`;
 }
 
-function committed(outcome: Exclude<FixOutcome, { refusal: Text }>, site: Site | undefined): Text {
+function outcomeNote({ fix, site }: Closing): Text | undefined {
+  const { label, outcome } = fix ?? {};
+  if (!outcome) return undefined;
+  if ("refusal" in outcome) {
+    const retry = label ? say` To try again, remove the label ${label.name} and add it again.` : [];
+    return say`**The fix was not committed.** ${outcome.refusal}${retry}`;
+  }
   const checks = outcome.startsChecks
-    ? "The checks start again by themselves, and the next plan decides."
-    : "GitHub does not run checks by itself for a commit made with the workflow's token: approve the waiting run on this pull request, or push another commit. The next plan decides.";
+    ? "The checks start again by themselves."
+    : "To start the checks again, approve the waiting run on this pull request, or push another commit: GitHub holds them for a commit made with the workflow's token.";
   const left = outcome.left.length ? say` Findings are left in ${listOf(outcome.left)}.` : [];
-  return say`**The fix is committed** as ${commitLink(outcome.commit, site)}, in ${listOf(outcome.files, 6)}.${left} ${words(checks)}`;
+  return say`**The fix is committed** as ${commitLink(outcome.commit, site)}, in ${listOf(outcome.files, 6)}.${left} ${words(checks)} The next plan decides, and what follows is from before the fix.`;
 }
 
 const unseenNote = ({ unseen }: Closing): Text | undefined =>
@@ -84,19 +89,10 @@ const unseenNote = ({ unseen }: Closing): Text | undefined =>
     ? say`This run could not look for ${count(unseen, "finding")} that an earlier one reported. They stay on record, and this comment's edit history shows them.`
     : undefined;
 
-function labelNote(report: Report, { label, site }: Closing): Text | undefined {
-  if (!label) return undefined;
-  const plans = report.plans.filter(({ error }) => !error);
-  const findings = findingsOf({ ...report, plans }).filter(({ status }) => status === "accepted");
-  const replacements = plans.flatMap((plan) => plan.replacements).filter(({ status }) => status === "accepted");
-  const isLeft = plans.some((plan) =>
-    [...plan.findings, ...plan.replacements].some(({ status }) => status === "blocks"),
-  );
-  const ask = label.isSet
-    ? say`The label ${label.name} accepts only what had been reported when it was set. To accept what is marked ⛔, remove the label and add it again.`
-    : say`Meant to do this? Add the label ${label.name}.`;
-  if (!findings.length && !replacements.length) return isLeft ? ask : undefined;
-
+function acceptedNote(report: Report, { label, site }: Closing): Text | undefined {
+  const findings = findingsOf(report).filter(({ status }) => status === "accepted");
+  const replacements = report.plans.flatMap((plan) => plan.replacements).filter(({ status }) => status === "accepted");
+  if (!label || !(findings.length || replacements.length)) return undefined;
   const losses = count(avoidableIn(findings), "avoidable loss", "avoidable losses");
   const what = listOf([
     ...(findings.length ? [say`${count(findings.length, "finding")} with ${losses}`] : []),
@@ -104,14 +100,28 @@ function labelNote(report: Report, { label, site }: Closing): Text | undefined {
   ]);
   const who = label.by ? say` by ${label.by}` : [];
   const when = label.commit ? say` on commit ${commitLink(label.commit, site)}` : [];
-  const next = isLeft ? say` ${ask}` : verdictOf(report) === "block" ? [] : words(" The merge is not blocked.");
-  return say`Accepted with the label ${label.name}${who}${when}: ${what}, marked ☑️.${next}`;
+  const result = verdictOf(report) === "block" ? "The rest still blocks." : "The merge is not blocked.";
+  return say`Accepted with the label ${label.name}${who}${when}: ${what}, marked ☑️. ${words(result)}`;
 }
 
-function origin({ site, fixCommit, fix }: Closing): Text | undefined {
+/** The label does nothing for a plan that failed, and is not needed once the fix is committed. */
+function howToAccept({ plans }: Report, { label, fix }: Closing): Text | undefined {
+  const isLeft = plans.some(
+    ({ error, findings, replacements }) =>
+      !error && [...findings, ...replacements].some(({ status }) => status === "blocks"),
+  );
+  if (!label || !isLeft || (fix?.outcome && "commit" in fix.outcome)) return undefined;
+  return label.isSet
+    ? say`The label ${label.name} accepts only what had been reported when it was set. To accept what is marked ⛔, remove the label and add it again.`
+    : say`Meant to do this? Add the label ${label.name}.`;
+}
+
+function origin(report: Report, { site, fixCommit, fix, label }: Closing): Text | undefined {
   if (!site?.commit && !site?.runUrl) return undefined;
   const commit = site.commit ? say` commit ${commitLink(site.commit, site)}` : words(" this");
   const run = site.runUrl ? words(` in [this run](${site.runUrl})`) : [];
   const fixed = fixCommit && !fix?.outcome ? say` It committed a fix as ${commitLink(fixCommit, site)}.` : [];
-  return say`<sub>shiftguard checked${commit}${run}.${fixed}</sub>`;
+  const help =
+    label && site.helpUrl && verdictOf(report) === "block" ? words(` [What can I do?](${site.helpUrl})`) : [];
+  return say`<sub>shiftguard checked${commit}${run}.${fixed}${help}</sub>`;
 }

@@ -5,15 +5,20 @@ export interface Site {
   /** The repository's page. */
   url: string;
   runUrl: string | undefined;
+  /** The page for a reviewer who has been blocked. */
+  helpUrl: string | undefined;
   commit: string | undefined;
   /** The commit in which a file has the lines that the report counts. */
   commitOf(file: string): string | undefined;
 }
 
+/** A downloaded module, or a file above the work tree, is not. */
+export const isInRepository = (file: string): boolean =>
+  !/^\/|(^|\/)(\.\.|\.terraform|\.terragrunt-cache)\//.test(file);
+
 function sourceUrl(site: Site | undefined, file: string, line: number | string): string | undefined {
   const commit = site?.commitOf(file);
-  // A downloaded module, or a file above the work tree, is not in the repository.
-  if (!site || !commit || /^\/|(^|\/)(\.\.|\.terraform|\.terragrunt-cache)\//.test(file)) return undefined;
+  if (!site || !commit || !isInRepository(file)) return undefined;
   const path = Array.from(Buffer.from(file), (byte) => {
     const char = String.fromCharCode(byte);
     return /[\w./-]/.test(char) ? char : `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;

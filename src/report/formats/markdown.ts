@@ -1,7 +1,7 @@
 import { headline } from "../headline.ts";
 import { findingsOf, type PlanReport, type Report, verdictOf, verdictOfPlan } from "../model.ts";
 import { count, listOf, say, type Text, words } from "../text.ts";
-import { type Closing, closingLines } from "./markdown-closing.ts";
+import { type Closing, closingLines, openingLines } from "./markdown-closing.ts";
 import { iconOf } from "./markdown-finding.ts";
 import { type Detail, inline } from "./markdown-parts.ts";
 import { ICONS, planSection } from "./markdown-plan.ts";
@@ -72,6 +72,7 @@ function* atLevel(report: Report, level: Level, { closing = {}, elsewhere }: Mar
   yield leading
     ? `### ${iconOf(leading)} ${inline(leading.title)}`
     : `### ${ICONS[verdictOf(report)]} ${inline(headline(report))}`;
+  yield* openingLines(report, closing);
   let showsPatch = false;
   for (const plan of shown) {
     for (const paragraph of planSection(plan, detail, { isOneOfMany, leading, told, named })) {

@@ -1,13 +1,13 @@
 import { type Memory, marker } from "../github/marker.ts";
 import { toMarkdown } from "../report/formats/markdown.ts";
-import { type Closing, closingLines } from "../report/formats/markdown-closing.ts";
+import { type Closing, footer } from "../report/formats/markdown-closing.ts";
 import { type Report, verdictOf } from "../report/model.ts";
 import { say } from "../report/text.ts";
 import type { Inputs } from "./inputs.ts";
 
 const BODY_LIMIT = 60_000;
 const ELSEWHERE = say`The job summary has more, and the step's ${"report-file"} and ${"patch-file"} have everything.`;
-const RESOLVED = ["### ✅ Resolved", "The latest plan destroys nothing because of order."];
+const RESOLVED = "### ✅ Resolved\n\nThe latest plan destroys nothing because of order.\n";
 
 /** A report under a marker, within GitHub's limit for a comment or an issue. */
 export const bodyOf = (head: string, report: Report, closing: Closing): string =>
@@ -31,6 +31,6 @@ export function commentBody(
 ): string {
   const head = marker(inputs.commentKey, memory);
   return verdictOf(report) === "pass" && !isWorthAComment(inputs, report)
-    ? `${head}\n${[...RESOLVED, ...closingLines(report, closing, true)].join("\n\n")}\n`
+    ? `${head}\n${RESOLVED}${footer(report, closing)}`
     : bodyOf(head, report, closing);
 }

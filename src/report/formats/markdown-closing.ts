@@ -38,7 +38,6 @@ export const closingLines = (report: Report, closing: Closing, showsPatch: boole
     closing.fix?.outcome ? undefined : howToFix(report, closing, showsPatch),
     unseenNote(closing),
     howToAccept(report, closing),
-    origin(report, closing),
   ]);
 
 function howToFix(report: Report, { fix, site }: Closing, showsPatch: boolean): Text | undefined {
@@ -116,12 +115,13 @@ function howToAccept({ plans }: Report, { label, fix }: Closing): Text | undefin
     : say`Meant to do this? Add the label ${label.name}.`;
 }
 
-function origin(report: Report, { site, fixCommit, fix, label }: Closing): Text | undefined {
-  if (!site?.commit && !site?.runUrl) return undefined;
+/** The last line, with the blank line before it. */
+export function footer(report: Report, { site, fixCommit, fix, label }: Closing): string {
+  if (!site?.commit && !site?.runUrl) return "";
   const commit = site.commit ? say` commit ${commitLink(site.commit, site)}` : words(" this");
   const run = site.runUrl ? words(` in [this run](${site.runUrl})`) : [];
   const fixed = fixCommit && !fix?.outcome ? say` It committed a fix as ${commitLink(fixCommit, site)}.` : [];
   const help =
     label && site.helpUrl && verdictOf(report) === "block" ? words(` [What can I do?](${site.helpUrl})`) : [];
-  return say`<sub>shiftguard checked${commit}${run}.${fixed}${help}</sub>`;
+  return inline(say`\n<sub>shiftguard checked${commit}${run}.${fixed}${help}</sub>\n`);
 }

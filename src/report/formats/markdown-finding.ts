@@ -22,7 +22,7 @@ const reasonText = ({ rule, rank, sentence }: Reason): Text => say`${sentence} (
 
 /** Cause, who is hit, fix, in that order. `fix` is the plan's own fix section, if it is to go inside this finding. */
 export function findingSection(finding: Finding, detail: Detail, hasFix: boolean, fix: string[]): string[] {
-  const { members, pins, forecasts, hazards } = finding;
+  const { members, pins, hazards } = finding;
   const shown = notableMembers(members, detail.rows);
   const tables = [
     shown.length > 0 &&
@@ -42,11 +42,6 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
             code(pin.keep),
           ]),
       ),
-    forecasts.length > 1 &&
-      table(
-        ["Edit", "Destroys needlessly"],
-        forecasts.map(({ edit, destroys }) => [inline(edit), String(destroys.length)]),
-      ),
   ].filter((part) => part !== false);
   if (shown.length < members.length || pins.length > detail.rows) detail.omissions.add("some table rows");
   const listed = (title: string, addresses: string[]): string[] => {
@@ -61,10 +56,7 @@ export function findingSection(finding: Finding, detail: Detail, hasFix: boolean
       : [];
   };
   const affected = [
-    ...listed(
-      finding.isLatent ? "Destroyed by the worst edit:" : "Destroyed, although still wanted:",
-      finding.avoidable,
-    ),
+    ...listed("Destroyed, although still wanted:", finding.avoidable),
     ...listed("Changed in place:", finding.altered),
     ...listed("Meant to go:", finding.intended),
     ...listed(

@@ -1,5 +1,5 @@
 import type { FixReport, Offer } from "../fix-model.ts";
-import { evidenceText, ignoredText } from "../headline.ts";
+import { ignoredText } from "../headline.ts";
 import { type Finding, type PlanReport, verdictOfPlan } from "../model.ts";
 import { say, words } from "../text.ts";
 import { findingSection, iconOf } from "./markdown-finding.ts";
@@ -23,11 +23,7 @@ export function* planSection(plan: PlanReport, detail: Detail, choice: Choice): 
   if (choice.isOneOfMany) yield `#### ${ICONS[verdictOfPlan(plan)]} ${inline(say`${plan.name}`)}`;
   yield* errorNote(plan);
   yield* (plan.cautions ?? []).map((caution) => `> ⚠️ **Caution:** ${inline(caution)}`);
-  yield* [
-    ...(plan.findings.some(({ isLatent }) => isLatent) ? [evidenceText(plan)] : []),
-    ...plan.notes,
-    ...ignoredText(plan),
-  ].map(inline);
+  yield* [...plan.notes, ...ignoredText(plan)].map(inline);
 
   const told = plan.findings.filter((finding) => choice.told.has(finding));
   const offer = plan.fix?.inCode ?? (plan.fix?.status === "declined" ? undefined : plan.fix);

@@ -1,7 +1,8 @@
 import { headline } from "../headline.ts";
 import { findingsOf, type PlanReport, type Report, verdictOf, verdictOfPlan } from "../model.ts";
 import { count, listOf, say, type Text, words } from "../text.ts";
-import { type Closing, closingLines, openingLines } from "./markdown-closing.ts";
+import { auditMarkdown } from "./markdown-audit.ts";
+import { type Closing, closingLines, footer, openingLines } from "./markdown-closing.ts";
 import { iconOf } from "./markdown-finding.ts";
 import { type Detail, inline } from "./markdown-parts.ts";
 import { ICONS, planSection } from "./markdown-plan.ts";
@@ -33,6 +34,14 @@ const LEVELS: Level[] = [
 
 /** Stays under the limit by dropping detail: never the verdict, and never half a code block. */
 export function toMarkdown(report: Report, options: MarkdownOptions = {}): string {
+  const end = footer(report, options.closing ?? {});
+  const inner = options.limit ? { ...options, limit: options.limit - Buffer.byteLength(end) } : options;
+  return report.mode === "audit"
+    ? auditMarkdown(report, inner, (pending, limit) => checkMarkdown(pending, { ...options, limit })) + end
+    : checkMarkdown(report, inner) + end;
+}
+
+function checkMarkdown(report: Report, options: MarkdownOptions): string {
   for (const level of LEVELS) {
     const markdown = within(options.limit ?? ALL, atLevel(report, level, options));
     if (markdown) return markdown;

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type BuildOptions, build, type TransformOptions, transform } from "esbuild";
-import { oneLazyFile, pureToolkit, usedEndpoints, VENDORED, vendored, withoutUndici } from "./bundle/plugins.ts";
+import { fewLazyFiles, pureToolkit, usedEndpoints, VENDORED, vendored, withoutUndici } from "./bundle/plugins.ts";
 
 // CommonJS, because starting Node's loader for ES modules takes longer than checking a small plan.
 const OUTPUT = {
@@ -40,7 +40,7 @@ const results = await Promise.all([
     entryPoints: { main: "src/cli/main.ts", action: "src/action/main.ts" },
     chunkNames: "[name]-[hash]",
     outdir: "dist",
-    plugins: [oneLazyFile, vendored, withoutUndici, pureToolkit],
+    plugins: [fewLazyFiles, vendored, withoutUndici, pureToolkit],
   }),
   ...[...new Set(VENDORED.values())].map((file) =>
     build({

@@ -55,28 +55,33 @@ export const withoutUndici: Plugin = {
 
 const OWN_IMPORT = /(?<!typeof )\bimport\("(\.[^"]+\.ts)"\)/g;
 
+/** A check, which has to be quickest, needs nothing of the other commands. */
+const groupOf = (file: string): string => (/run.(audit|fix)\.ts$/.test(file) ? "lazy-commands" : "lazy-check");
+
 /**
- * Sends every dynamic import of our own code to one file. Left to itself, esbuild makes a file for each set of
- * importers that share a module, and a run with a fix would read some thirty of them.
+ * Sends the dynamic imports of our own code to one file for each group. Left to itself, esbuild makes a file for each
+ * set of importers that share a module, and a run with a fix would read some thirty of them.
  */
-export const oneLazyFile: Plugin = {
-  name: "one-lazy-file",
+export const fewLazyFiles: Plugin = {
+  name: "few-lazy-files",
   setup(bundler) {
     const importsIn = (file: string): string[] =>
       Array.from(readFileSync(file, "utf8").matchAll(OWN_IMPORT), ([, path = ""]) => join(dirname(file), path));
     const lazy = [...new Set(sourceFiles.flatMap(importsIn))];
-    bundler.onResolve({ filter: /^on-demand$/ }, ({ path }) => ({ path, namespace: "lazy" }));
-    bundler.onLoad({ filter: /./, namespace: "lazy" }, () => ({
+    const partOf = (file: string): string => `part${lazy.indexOf(file)}`;
+    bundler.onResolve({ filter: /^lazy-(commands|check)$/ }, ({ path }) => ({ path, namespace: "lazy" }));
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path: group }) => ({
       contents: lazy
-        .map((file, i) => `export * as part${i} from ${JSON.stringify(`./${relative(".", file)}`)};`)
+        .filter((file) => groupOf(file) === group)
+        .map((file) => `export * as ${partOf(file)} from ${JSON.stringify(`./${relative(".", file)}`)};`)
         .join("\n"),
       resolveDir: ".",
     }));
-    bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) => ({
-      contents: readFileSync(file, "utf8").replace(
-        OWN_IMPORT,
-        (_, path: string) => `import("on-demand").then((all) => all.part${lazy.indexOf(join(dirname(file), path))})`,
-      ),
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path: importer }) => ({
+      contents: readFileSync(importer, "utf8").replace(OWN_IMPORT, (_, path: string) => {
+        const file = join(dirname(importer), path);
+        return `import("${groupOf(file)}").then((group) => group.${partOf(file)})`;
+      }),
       loader: "ts",
     }));
   },

@@ -7,8 +7,6 @@ import { showsFinding, UNFINISHED } from "./errored.ts";
 import type { Settings } from "./settings.ts";
 import { hasSource, type Target } from "./targets.ts";
 
-export { readPlanFile } from "../plan/file.ts";
-
 /** A saved plan is a zip archive. */
 const SAVED_PLAN = Buffer.from("PK\u0003\u0004");
 

@@ -41,25 +41,6 @@ function workTreeAround(dir: string, workspace: string | undefined): WorkTree {
   return new WorkTree(dir, workspace);
 }
 
-/** The root modules in and below some folders. */
-export async function rootsBelow(dirs: string[], workspace: string | undefined): Promise<string[]> {
-  const roots: string[] = [];
-  const called = new Set<string>();
-  for (const dir of dirs) {
-    const tree = new SourceTree(workTreeAround(dir, workspace), hclParser, realpathSync(dir));
-    const found = tree.rootsBelow(tree.rootDir);
-    if (!found.length)
-      throw new UserError(
-        `There are no Terraform files in or below ${dir}. Name the right folder, or give a plan or a state.`,
-      );
-    for (const root of found) {
-      roots.push(root.dir);
-      for (const module of [...tree.reachedFrom(root)].slice(1)) called.add(module.dir);
-    }
-  }
-  return roots.filter((dir) => !called.has(dir));
-}
-
 /** The values that sensitive variables may have, for when Terraform fails and there is no plan to learn them from. */
 export function secretsInSource(tree: SourceTree, planArgs: string[]): Secrets {
   const secrets = new Secrets();

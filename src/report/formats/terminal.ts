@@ -1,8 +1,10 @@
 import { printable } from "../../base/quoting.ts";
-import { evidenceText, headline, ignoredText } from "../headline.ts";
+import { headline, ignoredText } from "../headline.ts";
 import { type Finding, type PlanReport, type Report, verdictOf } from "../model.ts";
+import { pendingIn } from "../pending.ts";
 import { count, plain, say, shortened, type Text } from "../text.ts";
 import { memberCells, notableMembers } from "./member-rows.ts";
+import { auditLines } from "./terminal-audit.ts";
 import { codeLines, fixLines, pinText } from "./terminal-fix.ts";
 
 const COLOURS = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 };
@@ -16,7 +18,8 @@ export function toTerminal(report: Report, hasColour: boolean): string {
   const paint: Paint = (colour, text) => (hasColour ? `\u001b[${COLOURS[colour]}m${text}\u001b[0m` : text);
   const verdict = verdictOf(report);
   const total = `${paint(({ pass: "green", warn: "yellow", block: "red" } as const)[verdict], verdict.toUpperCase())}: ${plain(headline(report))}.`;
-  return `${[...report.plans.flatMap((plan) => planLines(report, plan, paint, hasColour)), total].join("\n")}\n`;
+  const pending = pendingIn(report).plans.flatMap((plan) => planLines(report, plan, paint, hasColour));
+  return `${[...pending, ...auditLines(report, paint, hasColour), total].join("\n")}\n`;
 }
 
 function planLines(report: Report, plan: PlanReport, paint: Paint, hasColour: boolean): string[] {
@@ -28,7 +31,7 @@ function planLines(report: Report, plan: PlanReport, paint: Paint, hasColour: bo
   ].flatMap((alert) => [alert, ""]);
   if (plan.error && !plan.findings.length) return [...head, ...alerts];
   const hasFix = plan.fix !== undefined && plan.fix.status !== "declined";
-  const notes = [...(report.mode === "audit" ? [evidenceText(plan)] : []), ...plan.notes, ...ignoredText(plan)];
+  const notes = [...plan.notes, ...ignoredText(plan)];
   const fix = fixLines(plan.fix, line);
   const replaced = capped(plan.replacements.map(({ address, reason }) => `  ${line(say`${address} ${reason}`)}`));
   const rest = plan.findings.length - MOST_TOLD;

@@ -7,28 +7,36 @@ const unicodeEscape = (char: string): string => `\\u${char.charCodeAt(0).toStrin
 /** The runner reads `##[` anywhere in a line, and `<!--` could pass for our comment marker. */
 const defuse = (text: string): string => text.replaceAll("##[", "##\\u005b").replaceAll("<!--", "<\\u0021--");
 
+/** Most text has nothing to escape, and one search tells. */
+const NEEDS_CARE = /[^ -~]|##\[|<!--/;
+const LINES_NEED_CARE = /[^ -~\n\t]|##\[|<!--|::/;
+
 /** One line that no terminal, log or comment acts on. The escapes are ones that HCL and JSON read back. */
 export const printable = (text: string): string =>
-  defuse(text.replace(INVISIBLE, (char) => SHORT[char] ?? unicodeEscape(char)));
+  !NEEDS_CARE.test(text) ? text : defuse(text.replace(INVISIBLE, (char) => SHORT[char] ?? unicodeEscape(char)));
 
 /** Any number of lines, safe for a terminal and for the runner's log. */
 export const printableLines = (text: string): string =>
-  text
-    .split(/\r?\n/)
-    .map((line) =>
-      line
-        .split("\t")
-        .map(printable)
-        .join("\t")
-        .replace(/^(\s*):(?=:)/, "$1\\u003a"),
-    )
-    .join("\n");
+  !LINES_NEED_CARE.test(text)
+    ? text
+    : text
+        .split(/\r?\n/)
+        .map((line) =>
+          line
+            .split("\t")
+            .map(printable)
+            .join("\t")
+            .replace(/^(\s*):(?=:)/, "$1\\u003a"),
+        )
+        .join("\n");
 
 export const printableJson = (value: unknown): string =>
   `${defuse(JSON.stringify(value, null, 2).replace(INVISIBLE, (char) => (char === "\n" ? char : unicodeEscape(char))))}\n`;
 
 export const hclString = (text: string): string =>
-  `"${printable(text.replace(/["\\]/g, "\\$&").replace(/([$%])\{/g, "$1$1{"))}"`;
+  /^[\w .:/@-]*$/.test(text)
+    ? `"${text}"`
+    : `"${printable(text.replace(/["\\]/g, "\\$&").replace(/([$%])\{/g, "$1$1{"))}"`;
 
 const ESCAPED: Record<string, string> = { n: "\n", r: "\r", t: "\t" };
 

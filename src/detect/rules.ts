@@ -22,6 +22,7 @@ export const RULES = {
     "name-stays",
     "firm-object",
     "no-list-read",
+    "linked-object-stays",
     "counts-same-list",
     "zone-still-offered",
     "replicas-respread",

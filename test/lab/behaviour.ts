@@ -3,8 +3,8 @@ import { randomBytes, randomInt } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { ExtData } from "@msgpack/msgpack";
 
-/** An attribute is its type and its flags, as in "string optional replaces". */
-export type Spec = string | { nesting: "single" | "list" | "set"; block: Specs };
+/** An attribute is its type and its flags, as in "string optional replaces". A "generated" one gets a random value. */
+export type Spec = string | { nesting: "single" | "list" | "set"; block: Specs; replaces?: boolean };
 export type Specs = Record<string, Spec>;
 export type Values = Record<string, unknown>;
 
@@ -19,6 +19,8 @@ export interface TypeSchema {
 export interface Cloud {
   zones?: string[];
   subnets?: string[];
+  /** Further answers, by the type of the data source. */
+  data?: Record<string, Values>;
 }
 
 const REGION = "us-east-1";
@@ -26,7 +28,7 @@ const ACCOUNT = "111122223333";
 const UNKNOWN = new ExtData(0, new Uint8Array([0]));
 
 export const hasFlag = (spec: Spec, flag: string): boolean =>
-  typeof spec === "string" && spec.split(" ").includes(flag);
+  typeof spec === "string" ? spec.split(" ").includes(flag) : flag === "replaces" && spec.replaces === true;
 
 function zeroOf(spec: Spec): unknown {
   if (typeof spec !== "string") return null;
@@ -81,9 +83,11 @@ export function create(type: string, { attributes, idPrefix = "id" }: TypeSchema
     availability_zone_id: typeof zone === "string" ? idOfZone(zone) : "",
     availability_zone: typeof zoneId === "string" ? zoneOfId(zoneId) : "",
   };
+  const assignedTo = (name: string, spec: Spec): unknown =>
+    hasFlag(spec, "generated") ? randomId(name) : assigned[name];
   return eachAttribute(
     attributes,
-    (name, spec) => (planned[name] instanceof ExtData ? assigned[name] : planned[name]) ?? zeroOf(spec),
+    (name, spec) => (planned[name] instanceof ExtData ? assignedTo(name, spec) : planned[name]) ?? zeroOf(spec),
   );
 }
 
@@ -99,6 +103,10 @@ export function lookUp(type: string, { attributes }: TypeSchema, config: Values,
   };
   return eachAttribute(
     attributes,
-    (name, spec) => config[name] ?? answers[type]?.[name] ?? (name === "region" ? REGION : zeroOf(spec)),
+    (name, spec) =>
+      config[name] ??
+      cloud.data?.[type]?.[name] ??
+      answers[type]?.[name] ??
+      (name === "region" ? REGION : zeroOf(spec)),
   );
 }

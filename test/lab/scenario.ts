@@ -20,6 +20,19 @@ export interface Scenario {
   secrets?: string[];
   cloud?: Record<"before" | "after", Cloud>;
   planArgs?: string[];
+  /** Flags for every run of Terraform in the root, and in the other roots. */
+  args?: string[];
+  otherArgs?: string[];
+  /** Terraform stops with an error, and still saves the plan. */
+  errored?: boolean;
+  /** After the fix, the next edit may stop at a precondition that says what to add. */
+  mayAsk?: boolean;
+  /** The plan alone cannot tell. */
+  needsSource?: boolean;
+  /** Why more than one verdict is right. */
+  either?: string;
+  says?: string[];
+  never?: string[];
   /** Module calls that are served from fixtures/registry, as if downloaded. */
   registry?: string[];
 }
@@ -75,10 +88,19 @@ export async function checkOut(
 /** Writes state.json and plan.json into the scenario, and quiet-plan.json if it says what an audit has to find. */
 export async function record(lab: Lab, scenario: Scenario): Promise<void> {
   const state = join(scenario.dir, "state.json");
+  const { args = [], planArgs = [] } = scenario;
   const before = await checkOut(lab, scenario, "before");
-  await lab.terraform(before.root, "apply", "-no-color", "-auto-approve");
+  await lab.terraform(before.root, "apply", "-no-color", "-auto-approve", ...args);
   cpSync(join(before.root, "terraform.tfstate"), state);
-  if (scenario.latent) writeFileSync(join(scenario.dir, "quiet-plan.json"), await lab.plan(before.root));
+  if (scenario.latent) writeFileSync(join(scenario.dir, "quiet-plan.json"), await lab.plan(before.root, ...args));
   const after = await checkOut(lab, scenario, "after", state);
-  writeFileSync(join(scenario.dir, "plan.json"), await lab.plan(after.root, ...(scenario.planArgs ?? [])));
+  const saved = join(lab.folder, "recorded");
+  const { status, stderr } = await lab.run(
+    "terraform",
+    ["plan", "-no-color", "-input=false", `-out=${saved}`, ...args, ...planArgs],
+    after.root,
+  );
+  if ((status !== 0) !== (scenario.errored ?? false))
+    throw new Error(`${scenario.name}: terraform plan ends with ${status}: ${stderr}`);
+  writeFileSync(join(scenario.dir, "plan.json"), await lab.terraform(after.root, "show", "-json", saved));
 }

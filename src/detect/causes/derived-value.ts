@@ -7,6 +7,7 @@ import { asList, asText, isObject, type Json, type Path, stringsIn, valueAt } fr
 import { noSigns, type Origin, type Pin, type Signs } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
 import { isTag, newValue, oldValue } from "../objects/features.ts";
+import { lookupsBehind, zonesOf } from "../objects/lookups.ts";
 import { isSlot, type Series } from "../objects/series.ts";
 import type { Column } from "../objects/table.ts";
 import { guessArithmetic, resizing, type Sign, type Tier } from "./range-arithmetic.ts";
@@ -171,7 +172,7 @@ function byExperiment(matching: Matching, series: Series, column: Column, pins: 
 const mayBeDealt = (matching: Matching, series: Series, { targets, sample, path }: Column): boolean =>
   !targets &&
   !matching.isShifted(series) &&
-  series.olds.length > 1 &&
+  series.olds[0]?.key !== undefined &&
   matching.forces(sample.type, path) &&
   !matching.ignores(sample.block, path);
 
@@ -184,8 +185,22 @@ const mayBeDealt = (matching: Matching, series: Series, { targets, sample, path 
 function dealtValue(matching: Matching, series: Series, column: Column, pins: Pin[]): Sign | undefined {
   if (new Set(column.olds).size === 1 && new Set(column.news).size === 1) return undefined;
   const shown = byExperiment(matching, series, column, pins);
-  // Under positional keys a reordering shows as a shift, which leaves only a change of length to explain here.
-  if (series.positionOf) return typeof shown === "object" && shown.growth ? shown : undefined;
+  // Under positional keys a reordering shows as a shift. That leaves a change of length, and a lookup's new entry.
+  if (series.positionOf) {
+    if (typeof shown === "object") return shown.growth || shown.list?.kind === "lookup" ? shown : undefined;
+    const lookups = lookupsBehind(
+      matching.plan,
+      matching.columnSources(column).filter(({ kind }) => kind === "lookup"),
+    );
+    const lookup = lookups.find(
+      (one) =>
+        pins.every(({ present }) => zonesOf(one).includes(present)) &&
+        column.news.every((zone, i) => zone === zonesOf(one)[i]),
+    );
+    return lookup && !shown && matching.uses("zone-still-offered")
+      ? { rule: "zone-still-offered", confidence: "certain", lookup }
+      : undefined;
+  }
   if (shown) return shown === "steady" ? undefined : { ...shown, motion: "slides" };
   const [held, wanted] = [new Set(column.olds), new Set(column.news)];
   const counted = new Set(matching.repetitionSources(series).map(sourceId));

@@ -51,7 +51,10 @@ function byExperiment(matching: Matching, slot: Slot, paths: Path[]): Sign | "ch
   if (!undoing || typeof undoing.list.value === "number") return undefined;
   const { list, growth } = undoing;
   const isUntouched = !growth && matching.experiments?.keepsItsOrder(list);
-  const isOwnEntry = matching.seriesOf(slot)?.positionOf && subject.drivers()?.includes(list);
+  // Where numbered instances each have an entry of their own, the matching has decided already.
+  const isVaried = new Set(subject.slots.map((one) => paths.map((path) => oldValue(one, path)).join())).size > 1;
+  const isOwnEntry =
+    matching.seriesOf(slot)?.positionOf && (subject.drivers()?.includes(list) || (isVaried && !growth));
   // Numbered instances that a longer list deals out anew were not picked again by anyone.
   const isDealt = growth !== 0 && undoing.isBorneOut && subject.slots.length > 1 && typeof slot.key === "number";
   return isUntouched || isOwnEntry

@@ -89,7 +89,10 @@ function isListless(matching: Matching, series: Series, column: Column): boolean
  *     module "network" { count = 2, ranges = var.ranges[count.index] }    # each loses its first range
  */
 function explainedInside(columns: Column[]): Set<Column> {
-  const keyed = columns.filter(({ part, role }) => part.endsWith("]") && (role === "zone" || role === "range"));
+  const unknown = new Set(columns.filter(({ news }) => !news.every(present)).map(({ path }) => path[0]));
+  const keyed = columns.filter(
+    ({ part, role, path }) => part.endsWith("]") && /zone|range/.test(role) && !unknown.has(path[0]),
+  );
   const explained = [...groupBy(keyed, ({ sample }) => sample.block).values()].filter((block) => {
     const parts = [...groupBy(block, ({ part }) => part).values()];
     const objectsAt = (side: "olds" | "news", i: number): string[] =>

@@ -86,14 +86,14 @@ export class LookAlikes {
   }
 
   /**
-   * Rule of thumb `key-stays`: an instance that keeps its key, and changes in nothing but a range, stays itself.
+   * Rule of thumb `key-stays`: an instance that keeps its key, and its name, stays itself, whatever range or zone it gets.
    *
    *     for_each = { for i, tier in local.tiers : tier => cidrsubnet(var.cidr, 8, i) }
    */
   keepsItsKey(slot: Slot): boolean {
-    const changed = spelledOut(slot, false).filter((path) => oldValue(slot, path) !== newValue(slot, path));
-    const onlyRanges = changed.length > 0 && changed.every((path) => roleAt(slot, path, newValue) === "range");
-    return slot.action === "replace" && onlyRanges && this.matching.uses("key-stays");
+    const isRenamed = (path: Path): boolean =>
+      roleAt(slot, path, newValue) === "name" && oldValue(slot, path) !== newValue(slot, path);
+    return slot.action === "replace" && !spelledOut(slot, true).some(isRenamed) && this.matching.uses("key-stays");
   }
 
   /**

@@ -85,7 +85,28 @@ export function staysItself(
       mayTell(column) &&
       isOfSameEntry(matching, series, column, identity),
   );
-  return moves.every(
-    (to, from) => to === undefined || to === from || steady.some(({ olds, news }) => olds[from] !== news[to]),
+  const isAnchored =
+    identity.every(({ role }) => role === "link") && matching.columns(series).some((one) => isAnchor(matching, one));
+  return (
+    isAnchored ||
+    moves.every(
+      (to, from) => to === undefined || to === from || steady.some(({ olds, news }) => olds[from] !== news[to]),
+    )
+  );
+}
+
+/**
+ * Rule of thumb `linked-object-stays`: what only joins two objects stays itself if one of them keeps its place and its name.
+ *
+ *     allocation_id = aws_eip.role[count.index].id    # tagged "public" and "spare"; only the instance_id changes
+ */
+function isAnchor(matching: Matching, column: Column): boolean {
+  const [first] = column.targets ?? [];
+  const other = first && isSlotBound(column) && allDifferent(column.olds) && matching.seriesOf(first);
+  return (
+    !!other &&
+    !other.changes &&
+    !!steadyName(matching, other, matching.columns(other)) &&
+    matching.uses("linked-object-stays")
   );
 }

@@ -59,7 +59,7 @@ export function derivedStory({ origins: [origin], pins }: Incident, trigger: Tri
   const isCount = typeof origin.list?.value === "number";
   const input =
     origin.lookup && !origin.list
-      ? say`the number of zones in ${origin.lookup.address}`
+      ? say`the number or order of zones in ${origin.lookup.address}`
       : isCount
         ? trigger.text
         : say`the number or order of members in ${trigger.text}`;

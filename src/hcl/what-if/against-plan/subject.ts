@@ -3,6 +3,7 @@ import { type ModuleInstance, moduleHcl } from "../../../plan/address.ts";
 import type { Slot } from "../../../plan/model.ts";
 import { canonical, isMarked, type Path, valueAt } from "../../../plan/values.ts";
 import { hclAddress } from "../../evaluate/facts.ts";
+import { isMap } from "../../evaluate/value.ts";
 import { lengthOf, rotated, type Slide, slidInOrder } from "../changes.ts";
 import type { List } from "../lists.ts";
 import type { Evaluated, Run } from "../run.ts";
@@ -114,15 +115,18 @@ export class Subject {
     );
   }
 
-  /** A newcomer at the front disturbs whatever reads a list by order or length, and nothing that reads a map by key. */
+  /**
+   * A newcomer at the front disturbs whatever reads a list by order or length, and nothing that reads a map by key.
+   * A list may also be sorted before use, or be longer than anything needs.
+   */
   private probesOf(list: List): (Run | undefined)[] {
-    const grown = this.slid([list], { by: 1, growth: 1 }, Array.isArray(list.value) ? "rotated" : "sorted");
-    if (!Array.isArray(list.value)) return [grown];
-    // A sorted list gives a newcomer its own place, and a lookup may have lost the entry that mattered.
-    const others = lengthOf(list) ? [this.slid([list], { by: 1, growth: 1 }, "sorted")] : [];
-    const shorter =
-      list.kind === "lookup" && lengthOf(list) > 1 ? [this.slid([list], { by: 0, growth: -1 }, "rotated")] : [];
-    return [grown, ...others, ...shorter];
+    const isArray = Array.isArray(list.value);
+    const newcomer = { by: 1, growth: 1 };
+    return [
+      this.slid([list], newcomer, isArray ? "rotated" : "sorted"),
+      ...(isArray && lengthOf(list) > 0 ? [this.slid([list], newcomer, "sorted")] : []),
+      ...(!isMap(list.value) && lengthOf(list) > 1 ? [this.slid([list], { by: 0, growth: -1 }, "rotated")] : []),
+    ];
   }
 
   private valuesIn(run: Run | undefined, path: Path): Map<string, string | undefined> | undefined {

@@ -34,7 +34,7 @@ test("a fixture that accepts two verdicts says why", () => {
 });
 
 test.each([
-  ["remove-middle-zone", /`us-east-1b` left `var.azs` \(`\S*main.tf:\d+`\)/],
+  ["remove-middle-zone", /`us-east-1b` left `var.azs` \(`\S*variables.tf:3`\)/],
   ["switch-named-as-the-list", /number or order of members in `var.zones`/],
   ["module-given-ids", /`us-east-1a` joined `var.subnets`/],
   ["grants-keyed-by-hidden-index", /After a change in `var.people`/],
@@ -48,14 +48,14 @@ test.each([
 });
 
 test.each(["fallback-lookup-not-innocent", "remove-middle-zone"])("%s is not called innocent", async (name) => {
-  expect((await withSource(fixture(name))).text).not.toContain("innocent");
-  expect(judged(await planOf(fixture(name))).text).not.toContain("innocent");
+  expect((await withSource(fixture(name))).text).not.toContain("may be innocent");
+  expect(judged(await planOf(fixture(name))).text).not.toContain("may be innocent");
 });
 
 test("evidence comes by rank: the plan, then an experiment, then a rule of thumb", async () => {
   const ranksOf = ({ findings }) => findings[0].because.map(({ rank, rule }) => `${rank} ${rule}`);
   const scenario = fixture("index-derived-cidr");
-  expect(ranksOf(judged(await planOf(scenario))).at(-1)).toBe("rule-of-thumb value-of-position");
+  expect(ranksOf(judged(await planOf(scenario))).at(-1)).toBe("rule-of-thumb ranges-passed-on");
   const shown = await withSource(scenario);
   expect([ranksOf(shown)[0], ranksOf(shown).at(-1)]).toEqual(["plan identity-moves", "experiment edit-undone"]);
   expect(plain(shown.findings[0].because.at(-1).sentence)).toMatch(

@@ -13,12 +13,10 @@ export function findLoneCauses(matching: Matching, earlier: Signs[]): Signs {
   const causeOf = (slot: Slot): Origin | undefined => {
     if (slot.action === "delete") return keyPick(matching, slot);
     if (slot.action === "update") return nestedShift(matching, slot);
-    return (
-      reorderedList(matching, slot) ??
-      unknownValue(matching, slot) ??
-      positionalPick(matching, slot) ??
-      nestedShift(matching, slot)
-    );
+    // A pick that an experiment shows comes before an unknown value, which a new entry brings with it.
+    const pick = positionalPick(matching, slot);
+    const other = reorderedList(matching, slot) ?? (pick?.list ? pick : unknownValue(matching, slot));
+    return other ?? pick ?? nestedShift(matching, slot);
   };
   for (const slot of matching.plan.slots) {
     if (!slot.before || !/delete|update|replace/.test(slot.action) || matching.isMoved(slot)) continue;

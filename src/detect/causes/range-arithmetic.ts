@@ -33,11 +33,10 @@ export type Sign = Pick<Origin, "confidence" | "motion" | "lookup" | "list"> & {
 export function guessArithmetic(matching: Matching, tier: Tier, network: Network): Sign | undefined {
   const { series, column } = tier;
   const read = matching.columnSources(column);
-  const readsEach = matching.plan.configuration
-    .argumentSources(column.sample, column.path[0] ?? "")
-    .some(({ kind }) => kind === "each");
+  const { configuration } = matching.plan;
+  const each = configuration.argumentSources(column.sample, column.path[0] ?? "").filter(({ kind }) => kind === "each");
   const counted = matching.repetitionSources(series).filter(isData);
-  const inputs = [...read, ...(readsEach ? counted : [])];
+  const inputs = [...read, ...each.flatMap((source) => configuration.eachSources(column.sample, source))];
   const passedOn: Sign | undefined =
     matching.uses("ranges-passed-on") && passesRangesOn(tier, network)
       ? { rule: "ranges-passed-on", confidence: "certain" }

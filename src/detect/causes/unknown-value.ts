@@ -37,7 +37,6 @@ export function unknownValue(matching: Matching, slot: Slot): Origin | undefined
       because: [...because, { rule: "same-target", block: slot.block, path }],
       left: target,
     };
-  if (read.length === 1 && targets.length === 1) return undefined;
   // An expression that names the very instance it points at has no reason to be unknown.
   const namesTarget = sources.some(({ rest }) => target.key !== undefined && rest.includes(keySuffix(target.key)));
   if (namesTarget && matching.seriesOf(target)?.positionOf) return { ...origin, left: target };

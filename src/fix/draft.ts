@@ -1,6 +1,6 @@
 import { unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
-import type { Incident } from "../detect/incident.ts";
+import type { Incident, Pin } from "../detect/incident.ts";
 import { type Series, slotsOf } from "../detect/objects/series.ts";
 import { Edits } from "../hcl/edit/edits.ts";
 import type { ModuleSource, SourceTree } from "../hcl/tree.ts";
@@ -11,7 +11,9 @@ import type { Context } from "./context.ts";
 import type { Experiments } from "./experiments.ts";
 import { StalePlan } from "./freshness.ts";
 import { addressUnder, type Move, movesToKeys, rekeyedSlots } from "./from-plan/moves.ts";
+import { assignValues } from "./from-plan/pins.ts";
 import { orderStateMoves, type StateMove } from "./from-plan/state-moves.ts";
+import { driftLeft, driftOf } from "./inputs/drift.ts";
 import { type FixedLookup, fixLookup } from "./inputs/fixed-lookup.ts";
 import { type KeySwitch, setSwitch } from "./inputs/key-switch.ts";
 import { addMoves } from "./moved-file.ts";
@@ -41,6 +43,8 @@ export interface Draft {
   otherRoots: ModuleSource[];
   /** The root variables to which the edits give another value than the plan has. */
   variables: JsonObject;
+  /** The values that still change in place, because a foreign module computes them from position. */
+  drift: Pin[];
   /** What the rehearsal could not tell, so that only Terraform can. */
   doubt: string | undefined;
 }
@@ -74,10 +78,18 @@ export function draft(context: Context, found: Experiments, tasks: Task[], { wil
   for (const lookup of lookups.values()) fixLookup(edits, lookup);
   for (const keySwitch of switches.values()) setSwitch(edits, keySwitch);
   const own = rewriteOwnCode(context, active, edits);
-  pinOnCalls(context, own.foreign, edits);
-  const pinnedBlocks = unique([...own.pinnedBlocks, ...own.foreign.map(({ slot }) => slot.block)]);
+  const exact = unique(active.filter(({ isExact }) => isExact).map(({ incident }) => incident));
+  const onCalls = [
+    ...own.foreign,
+    ...assignValues(
+      detection,
+      exact.flatMap((one) => driftOf(context, one)),
+    ).list,
+  ];
+  pinOnCalls(context, onCalls, edits);
+  const pinnedBlocks = unique([...own.pinnedBlocks, ...onCalls.map(({ slot }) => slot.block)]);
 
-  const switched = objectsOf(seriesOf("key-switch"));
+  const switched = objectsOf(unique([...switches.values()].flatMap(({ series }) => series)));
   const inState = objectsOf(seriesOf("state-moves"));
   const travelling = [...rekeyed, ...switched, ...inState, ...objectsOf([...seriesOf("rename"), ...own.keyedSeries])];
   const homes = new Map(travelling.map((slot) => [slot, matching.destinationOf(slot)]));
@@ -99,6 +111,7 @@ export function draft(context: Context, found: Experiments, tasks: Task[], { wil
   const result = {
     tasks,
     variables,
+    drift: driftLeft(context, tasks, tree, placement),
     placement,
     pinnedBlocks,
     switches,

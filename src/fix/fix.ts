@@ -197,7 +197,9 @@ export class Chooser {
   private refusalOf(incident: Incident, tried: Remedy[]): Refusal {
     const untried = this.remedies.get(incident);
     if (untried instanceof Declined) return { reason: untried.message, isTried: false };
-    const telling = tried.find((remedy) => remedy.every((task) => !holdsStill(task) && task.way !== "key-switch"));
+    const telling = tried.find((remedy) =>
+      remedy.every((task) => !holdsStill(task) && task.way !== "key-switch" && !task.isExact),
+    );
     const refusal = this.refusals.get(telling ?? (tried.at(-1) as Remedy));
     return { reason: refusal?.message ?? "it needs state moves", isTried: !(refusal instanceof Unwritable) };
   }

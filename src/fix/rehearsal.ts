@@ -103,12 +103,11 @@ export class Rehearsal {
   private doubtsAbout(slot: Slot): Doubt[] {
     const { moved, held, newKeys } = this.placement;
     const wanted = (held.has(slot) ? this.matching.destinationOf(slot) : moved.get(slot)) ?? slot;
-    const [spot, earlier] = [this.stage.spotOf(moved.get(slot) ?? slot), plannedSpot(this.context, wanted)];
+    const [spot, earlier] = [this.stage.spotOfObject(slot), plannedSpot(this.context, wanted)];
     if (earlier && !spot) return [{ slot, path: [], isCertain: true }];
     const doubts: Doubt[] = [];
     const settled: Path[] = spot ? ignoredPaths(effectiveBlock(spot.site)) : [];
-    const isSettled = (path: Path): boolean =>
-      this.matching.ignores(slot.block, path) || settled.some((one) => pathsMeet(one, path));
+    const isSettled = (path: Path): boolean => settled.some((one) => pathsMeet(one, path));
     for (const argument of spot ? argumentsAt(spot) : []) {
       const { path, expr } = argument;
       if (isTag(path)) continue;
@@ -135,9 +134,10 @@ export class Rehearsal {
   /** The fixed source gives `value`, which the object does not have. The source gave `planned` before the fix. */
   private isHarmless(slot: Slot, wanted: Slot, path: Path, value: Value, planned: Value): boolean {
     const before = valueAt(slot.before, path);
-    const forces = this.matching.forces(slot.type, path);
+    const forces = this.forces(slot, path);
     const isAsPlanned = isKnown(planned) && sameValue(value, planned);
     if (isAsPlanned && !this.disturbed.has(slot) && !isDestroyed(slot)) return true;
+    if (this.context.detection.pinsOf(slot).some((pin) => pathId(pin.path) === pathId(path))) return false;
     if (value === null) return planned === null;
     const targets = this.matching.links
       .from(slot)
@@ -158,6 +158,10 @@ export class Rehearsal {
     return isUntouched || (!forces && !isNeighbours);
   }
 
+  private forces({ type, block }: Slot, path: Path): boolean {
+    return this.matching.forces(type, path) && !this.matching.ignores(block, path);
+  }
+
   /** Whether an object of a block that is to be kept has this text in some attribute. */
   private holds(block: string, text: string): boolean {
     const kept = (): Slot[] => this.matching.slotsOfBlock(block).filter((slot) => this.stage.kept.has(slot));
@@ -169,7 +173,7 @@ export class Rehearsal {
   /** Where source cannot be evaluated, a difference is safe if it is pinned, forces nothing, or is a link that holds. */
   private isSafeUnseen(slot: Slot, wanted: Slot, { path, to }: Difference): boolean {
     const { matching } = this;
-    const forces = matching.forces(slot.type, path);
+    const forces = this.forces(slot, path);
     const target = matching.links.from(slot).find((link) => pathId(link.path) === pathId(path))?.target;
     if (!target)
       return (

@@ -6,6 +6,7 @@ import { isPositional, type Series } from "../detect/objects/series.ts";
 import { supportsMoved } from "../plan/model.ts";
 import type { Context } from "./context.ts";
 import { rekeyedSlots, shiftingSeries } from "./from-plan/moves.ts";
+import { driftOf } from "./inputs/drift.ts";
 import type { Task, Way } from "./task.ts";
 
 /** One way to mend an incident. It has two tasks where the user's own blocks and a foreign module share a list. */
@@ -32,13 +33,17 @@ export function remediesFor(context: Context, incident: Incident): Remedy[] {
   const inPlace = isLatent ? [] : [...(isInForeign ? [[task("fixed-lookup")]] : []), [task("order")]];
   const renaming = supportsMoved(plan) && !isLatent;
   if (shifting.length) {
-    return [
+    const all = [
       ...(!foreign.length ? [[task("keys", ours)]] : supportsMoved(plan) ? [withKeys("key-switch")] : []),
       ...inPlace,
       ...(renaming && ours.length && foreign.length ? [withKeys("rename")] : []),
       ...(renaming ? [[task("rename", shifting)]] : []),
-      ...(isLatent ? [] : [[task("state-moves", shifting)]]),
     ];
+    // A remedy that leaves a value to change in place is taken only if none holds that too.
+    const exact = driftOf(context, incident).length
+      ? all.map((one) => one.map((part) => ({ ...part, isExact: true })))
+      : [];
+    return [...exact, ...all, ...(isLatent ? [] : [[task("state-moves", shifting)]])];
   }
   const rekeyed = rekeyedSlots(detection.matching, incident);
   if (rekeyed.length)

@@ -18,6 +18,8 @@ export interface Task {
   way: Way;
   /** The series that get keys, or whose objects are moved. */
   series: Series[];
+  /** Whether the values that would only change in place have to hold too. */
+  isExact?: boolean;
 }
 
 /** Whether a task leaves every object at its address. Pins and moves go with all others. */

@@ -27,6 +27,23 @@ describe.skipIf(!hasTerraform).concurrent("an input of a downloaded module", () 
       expect(read(root, "main.tf")).toContain('data = { cidrs = ["10.0.2.0/24", "10.0.3.0/24", "10.0.5.0/24"] }');
     }));
 
+  const rules = (names, more = "") => ({
+    "main.tf": call("acl", "rules", `  rules = [${names.map((name) => `{ name = "${name}" }`).join(", ")}]\n${more}`),
+  });
+
+  test("holds a value that would change in place, or the fix says that it will change", () =>
+    withLab(async (lab) => {
+      const { edit, fixed, shiftguard } = await applied(lab, rules(["ssh", "http", "https"]));
+      await edit(rules(["ssh", "https"], "\n  takes_numbers = false"));
+      expect((await shiftguard("fix", "--in-code")).stderr).toContain(
+        "still changes in place in `module.acl.terraform_data.rule[2]`",
+      );
+      await edit(rules(["ssh", "https"]));
+      const { patch, destroyed, updated } = await fixed();
+      expect([destroyed.length, updated]).toEqual([1, []]);
+      expect(patch).toContain('rules = [{ name = "ssh" }, { name = "https", input = 102 }]');
+    }));
+
   const repositories = (names, more = "") => ({
     "main.tf": call("repos", "either", `  names = ${list(...names)}`) + more,
   });

@@ -66,7 +66,7 @@ export function fixedValues(context: Context, call: ForeignCall, inside: Scope, 
 
   for (let goal = unmet(observe() ?? []); goal; goal = unmet(observe() ?? [])) {
     const size = chosen.size;
-    for (const opening of openingsOf(call, inside, hintFor(goal))) {
+    for (const opening of openingsOf(call, inside, String(goal.path[0]), hintFor(goal))) {
       const writer = chosen.has(opening.place) ? undefined : attempt(opening, goal);
       if (!writer) continue;
       chosen.set(opening.place, writer);

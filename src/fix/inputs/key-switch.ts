@@ -1,4 +1,4 @@
-import { allDifferent, groupBy } from "../../base/collections.ts";
+import { allDifferent, groupBy, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import { isSlot, type Series } from "../../detect/objects/series.ts";
 import { Edits } from "../../hcl/edit/edits.ts";
@@ -8,6 +8,7 @@ import { allAttributes, attributeOf, nameOf, repetitionOf, walk } from "../../hc
 import { behind, readingOf } from "../../hcl/references.ts";
 import type { Site } from "../../hcl/tree.ts";
 import { argumentValue } from "../../hcl/what-if/arguments.ts";
+import { lineage } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import { canonical } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
@@ -21,6 +22,8 @@ export interface KeySwitch {
   call: ForeignCall;
   name: string;
   value: boolean;
+  /** All that the switch gives keys, whether or not it shifts. */
+  series: Series[];
   newKeys: NewKeys;
   newNames: Map<Slot, string>;
 }
@@ -46,11 +49,24 @@ export function findKeySwitch(context: Context, shifting: Series[]): KeySwitch {
     setSwitch(edits, turned);
     const { root } = new Stage(context, edits.apply(), unchanged());
     const module = scopeIn(root, call.module);
-    const places = module && !isRefusedBy(module) ? placesUnder(context, root, shifting) : undefined;
-    if (places && keepsOutputs(context, { ...turned, ...places }, edits, shifting)) return { ...turned, ...places };
+    const series = unique([...shifting, ...convertedIn(context, root, call)]);
+    const places = module && !isRefusedBy(module) ? placesUnder(context, root, series) : undefined;
+    const found = places && { ...turned, series, ...places };
+    if (found && keepsOutputs(context, found, edits)) return found;
   }
   throw none;
 }
+
+/** The counted series of a module that are no longer counted under a switch. */
+const convertedIn = (context: Context, root: Scope, call: ForeignCall): Series[] =>
+  context.detection.matching.series.filter((series) => {
+    const [first] = series.news;
+    if (!first || !isSlot(first) || typeof first.key !== "number" || !lineage(first.module).includes(call.module))
+      return false;
+    const scope = scopeIn(root, series.newModule);
+    const site = siteOf(scope, series);
+    return site && scope?.instances(site)?.every(({ key }) => typeof key === "string");
+  });
 
 function valueOfDefault(module: Scope, name: string): Value | undefined {
   const site = module.module.sites.get(name);
@@ -136,10 +152,10 @@ function keysByArguments(old: Scope, site: Site, scope: Scope, twin: Site): stri
 }
 
 /** Keyed blocks come in the order of their keys, and so may the lists in the outputs that the caller reads. */
-function keepsOutputs(context: Context, turned: KeySwitch, edits: Edits, shifting: Series[]): boolean {
+function keepsOutputs(context: Context, turned: KeySwitch, edits: Edits): boolean {
   const { matching } = context.detection;
   const { call, newKeys, newNames } = turned;
-  const olds = shifting.flatMap((series) => series.olds.filter(isSlot));
+  const olds = turned.series.flatMap((series) => series.olds.filter(isSlot));
   const moved: Placement["moved"] = new Map(
     olds.flatMap((slot) => (matching.destinationOf(slot) ? [[slot, matching.destinationOf(slot) as Slot]] : [])),
   );

@@ -3,7 +3,8 @@ import type { Edits } from "../../hcl/edit/edits.ts";
 import type { Scope } from "../../hcl/evaluate/scope.ts";
 import { isMap } from "../../hcl/evaluate/value.ts";
 import { attributeOf, constantOf, type Expr, type ExprOf, walk } from "../../hcl/parse/ast.ts";
-import { type Site, textOf } from "../../hcl/tree.ts";
+import { readingOf, throughLocals } from "../../hcl/references.ts";
+import { type Site, type SourceFile, textOf } from "../../hcl/tree.ts";
 import { type ForeignCall, setInput, variablesOf } from "./calls.ts";
 
 /** Gives the text for one gap in an input. Each gap has a name of its own. */
@@ -20,7 +21,7 @@ const COMMENT = "Pinned, so that they no longer follow the number or order of me
 const MOST_FIELDS = 6;
 
 /** The openings of a call: the inputs that it sets come first, then those whose names match `hint`, then the rest. */
-export function openingsOf({ site: call }: ForeignCall, inside: Scope, hint: RegExp): Opening[] {
+export function openingsOf({ site: call }: ForeignCall, inside: Scope, attribute: string, hint: RegExp): Opening[] {
   const rank = ({ block, name }: Site): number =>
     (attributeOf(call.block, block.labels[0] ?? "") ? 0 : 2) + (hint.test(name) ? 0 : 1);
   return variablesOf(inside)
@@ -28,12 +29,13 @@ export function openingsOf({ site: call }: ForeignCall, inside: Scope, hint: Reg
     .flatMap((variable): Opening[] => {
       const [name = ""] = variable.block.labels;
       const given = attributeOf(call.block, name)?.expr;
-      const fields = unique(textOf(variable.file, variable.block).match(/\w+/g) ?? []).filter(
+      const fields = unique([...(textOf(variable.file, variable.block).match(/\w+/g) ?? []), attribute]).filter(
         (word) => hint.test(word) && word === word.toLowerCase(),
       );
-      const objects = given ? walk(given).filter((part) => part.kind === "object") : [];
+      const written = given && throughLocals(readingOf(call, given));
+      const objects = written ? walk(written.expr).filter((part) => part.kind === "object") : [];
       const inner = objects.flatMap((object) =>
-        fields.slice(0, MOST_FIELDS).flatMap((field) => inObject(call, object, field)),
+        fields.slice(0, MOST_FIELDS).flatMap((field) => inObject(written?.file ?? call.file, object, field)),
       );
       const type = attributeOf(variable.block, "type")?.expr;
       const present = given && inside.caller?.scope.evaluate(given, inside.caller.instance);
@@ -73,8 +75,8 @@ function shapeOf(type: Expr, gap: string): Shape | undefined {
 }
 
 /** A field of an object that is written on the call: set anew, added, or put in place of a number such as a mask. */
-function inObject({ file }: Site, object: ExprOf<"object">, field: string): Opening[] {
-  const place = `${object.start}`;
+function inObject(file: SourceFile, object: ExprOf<"object">, field: string): Opening[] {
+  const place = `${file.name} ${object.start}`;
   const item = (fill: Filler): string => `${field} = ${fill(place, field.endsWith("s") ? "list" : "single")}`;
   const replacing = ({ key, value }: (typeof object.items)[0]): Opening => ({
     place,
@@ -84,9 +86,10 @@ function inObject({ file }: Site, object: ExprOf<"object">, field: string): Open
   const last = object.items.at(-1);
   if (same || !last) return same ? [replacing(same)] : [];
   const indent = /\n[ \t]*$/.exec(file.text.slice(object.start, last.key.start))?.[0];
+  const lineEnd = last.value.end + Math.max(0, file.text.slice(last.value.end, object.end).search(/\r?\n/));
   const adding: Opening = {
     place,
-    write: (edits, fill) => edits.insert(file.path, last.key.start, item(fill) + (indent ?? ", ")),
+    write: (edits, fill) => edits.insert(file.path, indent ? lineEnd : last.value.end, (indent ?? ", ") + item(fill)),
   };
   const sizes = object.items.filter(({ value }) => typeof constantOf(value) === "number");
   return [adding, ...sizes.map(replacing)];

@@ -10,7 +10,7 @@ export interface Objection {
   isCertain: boolean;
 }
 
-/** A fix declares as many objects as the change does, and leaves the outputs their shape. */
+/** A fix declares as many objects as the change does, leaves the outputs their shape, and fails no condition. */
 export function shapeObjections(planned: Scope, fixed: Scope): Objection[] {
   const now = census(fixed);
   const numbers = Array.from(census(planned)).flatMap(([kind, number]): Objection[] => {
@@ -28,7 +28,11 @@ export function shapeObjections(planned: Scope, fixed: Scope): Objection[] {
       ? [{ reason: `${name} would be ${after}, and no longer ${before}`, isCertain: true }]
       : [{ reason: `it cannot tell whether ${name} would still work`, isCertain: false }];
   });
-  return [...numbers, ...outputs];
+  const failing = unmetConditions(planned);
+  const conditions = [...unmetConditions(fixed)]
+    .filter((what) => !failing.has(what))
+    .map((what): Objection => ({ reason: `Terraform would stop at ${what}`, isCertain: true }));
+  return [...numbers, ...outputs, ...conditions];
 }
 
 /** The number of instances of each resource type in each module. Not a number where that cannot be told. */
@@ -41,6 +45,22 @@ function census(scope: Scope, path = "", numbers = new Map<string, number>()): M
     numbers.set(kind, (numbers.get(kind) ?? 0) + (scope.instances(site)?.length ?? Number.NaN));
   }
   return numbers;
+}
+
+/** The validations and preconditions that are known to fail. */
+function unmetConditions(scope: Scope, found = new Set<string>()): Set<string> {
+  for (const site of scope.module.sites.values()) {
+    if (isCall(site)) for (const inner of scope.called(site)?.values() ?? []) unmetConditions(inner, found);
+    const checks = site.block.blocks
+      .flatMap((block) => (block.type === "lifecycle" ? block.blocks : [block]))
+      .filter(({ type }) => type === "precondition" || type === "validation");
+    for (const check of checks) {
+      const condition = attributeOf(check, "condition");
+      if (condition && scope.instances(site)?.some((instance) => scope.evaluate(condition.expr, instance) === false))
+        found.add(`a ${check.type} of ${[...scope.calls, site].map(({ name }) => name).join(".")}`);
+    }
+  }
+  return found;
 }
 
 function outputOf(root: Scope, name: string): Value {

@@ -94,6 +94,11 @@ export class Stage {
     return spotIn(scopeIn(this.root, slot.module, newKeys), name, newKeys.get(slot) ?? slot.key);
   }
 
+  /** Where the source declares the address that an object of today comes to have. */
+  spotOfObject(slot: Slot): Spot | undefined {
+    return this.spotOf(this.placement.moved.get(slot) ?? slot);
+  }
+
   /** A new object is made of its arguments, so that it follows the pins and the order of the fix. */
   private resource(address: string, { scope, site, instance }: Spot): ValueMap {
     const present = this.objects.get(address)?.before;

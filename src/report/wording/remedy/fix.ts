@@ -1,5 +1,6 @@
 import { unique } from "../../../base/collections.ts";
 import type { Incident } from "../../../detect/incident.ts";
+import { pathName } from "../../../detect/objects/features.ts";
 import type { Context } from "../../../fix/context.ts";
 import type { Fix } from "../../../fix/fix.ts";
 import { stateScript } from "../../../fix/from-plan/script.ts";
@@ -96,7 +97,10 @@ function proofOf(context: Context, fix: Fix, mended: Map<Incident, Finding>, { d
   return say`${head} That plan still destroys ${destroys.length}${which}.`;
 }
 
-function notesOn({ tree, plan }: Context, { keyless, changes, otherRoots, renamed, moves, pinnedBlocks }: Fix): Text[] {
+function notesOn(
+  { tree, plan }: Context,
+  { keyless, drift, changes, otherRoots, renamed, moves, pinnedBlocks }: Fix,
+): Text[] {
   const { workTree } = tree;
   const variants =
     changes.length && (moves.length || pinnedBlocks.length) ? optionalVariableFiles(tree, tree.rootDir) : [];
@@ -107,6 +111,8 @@ function notesOn({ tree, plan }: Context, { keyless, changes, otherRoots, rename
     ...unique(keyless.values()).map(
       (reason) => say`Stable keys would last longer, but were turned down: ${plan.secrets.scrub(reason)}.`,
     ),
+    drift.length > 0 &&
+      say`The module computes ${listOf(unique(drift.map(({ path }) => pathName(path))))} from the position and has no input for it, so that still changes in place in ${listOf(unique(drift.map(({ slot }) => slot.address)))}.`,
     otherRoots.length > 0 &&
       say`${listOf(otherRoots.map(({ dir }) => workTree.nameOf(dir)))} also uses a rewritten module, and gets ${"moved"} blocks worked out from its source. Plan it before you merge.`,
     variants.length > 1 &&

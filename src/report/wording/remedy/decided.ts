@@ -56,7 +56,7 @@ function turnedDown(finding: Finding, refusal: Refusal | undefined): Finding {
   return {
     ...finding,
     remedy: words(
-      "No remedy that shiftguard can write is sure to keep these objects. Take the edit back and add members only at the end, or accept the loss.",
+      "No remedy that shiftguard can write is sure to keep these objects. Change the code by hand so that they keep their values, take the edit back, or accept the loss.",
     ),
     pins: [],
     suggestion: undefined,

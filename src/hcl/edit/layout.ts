@@ -11,6 +11,8 @@ interface Line extends Located {
 }
 
 const depthOf = ({ text }: Token): number => (/^[([{]$/.test(text) ? 1 : /^[)\]}]$/.test(text) ? -1 : 0);
+const OPEN_ASSIGNMENT = /^(\s*(?:[\w-]+|"[^"]*")) *= /;
+const indentOf = ({ lead }: Line): number => lead.search(/\S/);
 const widthOf = (text: string): number => [...text.replace(/^\ufeff/, "")].length;
 
 /** Aligns `=` and trailing comments as `terraform fmt` does, but only in the runs of lines that an edit touches. */
@@ -18,6 +20,13 @@ export function realign(text: string, tokens: Token[], touched: Located[]): stri
   const lines = intoLines(text, tokens);
   const isTouched = (line: Line): boolean => touched.some(({ start, end }) => start <= line.end && end >= line.start);
   const changed = new Set(lines.filter(isTouched));
+  // A value that now goes on to the next line leaves its run, so the lines around it close up.
+  for (const [i, line] of lines.entries()) {
+    if (!isTouched(line) || line.assignment !== undefined || !OPEN_ASSIGNMENT.test(line.lead)) continue;
+    line.lead = line.lead.replace(OPEN_ASSIGNMENT, "$1 = ");
+    const after = lines.slice(i + 1).find((next) => indentOf(next) <= indentOf(line) && !/^\s*[)\]}]/.test(next.lead));
+    for (const neighbour of [lines[i - 1], after]) if (neighbour) changed.add(neighbour);
+  }
   const align = (cell: "assignment" | "comment", gap: 0 | 1, before: (line: Line) => string): void => {
     for (const run of runsOf(text, lines, (line) => line[cell] !== undefined)) {
       if (!run.some((line) => changed.has(line))) continue;

@@ -3,14 +3,16 @@ import { Declined } from "../base/errors.ts";
 import type { Detection } from "../detect/detect.ts";
 import type { Series } from "../detect/objects/series.ts";
 import { Callers } from "../hcl/callers.ts";
-import { planFacts } from "../hcl/evaluate/facts.ts";
-import { type Instance, Scope } from "../hcl/evaluate/scope.ts";
+import { planFacts, readVariables } from "../hcl/evaluate/facts.ts";
+import { type Facts, type Instance, Scope } from "../hcl/evaluate/scope.ts";
 import type { Value } from "../hcl/evaluate/value.ts";
 import type { Expr, Located } from "../hcl/parse/ast.ts";
 import { behind, type Reading, readingOf, readsSensitive, siteNamedBy } from "../hcl/references.ts";
 import { isCall, locationOf, type ModuleSource, type Site, type SourceFile, type SourceTree } from "../hcl/tree.ts";
 import type { ModuleInstance } from "../plan/address.ts";
 import type { Plan } from "../plan/model.ts";
+import { ListExperiments } from "./list-experiments.ts";
+import { variablesFileOf } from "./pins/variables-file.ts";
 
 export function at(file: SourceFile, place: Located): string {
   const { line } = locationOf(file, place);
@@ -22,6 +24,8 @@ export class Context {
   readonly root: Scope;
   readonly callers: Callers;
   private readonly roots = new Map<ModuleSource, ModuleSource[]>();
+  private trials: ListExperiments | undefined;
+  private ownValues: { path: string | undefined } | undefined;
   private bySite: Map<Site | undefined, Series[]> | undefined;
 
   constructor(
@@ -34,6 +38,26 @@ export class Context {
 
   get plan(): Plan {
     return this.detection.matching.plan;
+  }
+
+  get experiments(): ListExperiments {
+    this.trials ??= new ListExperiments(this.tree, planFacts(this.plan));
+    return this.trials;
+  }
+
+  /** The variables file that the plan was made with, if the root keeps the values of its environment in one. */
+  get variablesFile(): string | undefined {
+    this.ownValues ??= { path: variablesFileOf(this.tree, this.plan) };
+    return this.ownValues.path;
+  }
+
+  /** The facts of the plan for an edited tree, in which the variables file may set a new variable. */
+  factsFor(edited: SourceTree): Facts {
+    const facts = planFacts(this.plan);
+    const file = this.variablesFile;
+    const values = file && edited.edited.has(file) ? readVariables(edited, file) : undefined;
+    const isNew = (name: string): boolean => !this.tree.root.sites.has(`var.${name}`);
+    return { ...facts, variable: (name) => (isNew(name) ? values?.get(name) : facts.variable(name)) };
   }
 
   scopeOf(module: ModuleInstance): Scope | undefined {

@@ -10,11 +10,11 @@ import { rewriteOwnCode } from "./attempt.ts";
 import type { Context } from "./context.ts";
 import type { Experiments } from "./experiments.ts";
 import { StalePlan } from "./freshness.ts";
-import { addressUnder, type Move, movesToKeys, rekeyedSlots } from "./from-plan/moves.ts";
+import { addressUnder, type Move, rekeyedSlots } from "./from-plan/moves.ts";
 import { assignValues } from "./from-plan/pins.ts";
 import { orderStateMoves, type StateMove } from "./from-plan/state-moves.ts";
 import { driftLeft, driftOf } from "./inputs/drift.ts";
-import { type FixedLookup, fixLookup } from "./inputs/fixed-lookup.ts";
+import type { FixedLookup } from "./inputs/fixed-lookup.ts";
 import { type KeySwitch, setSwitch } from "./inputs/key-switch.ts";
 import { addMoves } from "./moved-file.ts";
 import { heldBy } from "./order/order.ts";
@@ -75,7 +75,7 @@ export function draft(context: Context, found: Experiments, tasks: Task[], { wil
   const lookups = new Map(ofWay("fixed-lookup").map(({ incident }) => [incident, found.lookup(incident)]));
   const switches = new Map(ofWay("key-switch").map((task) => [task.incident, found.keySwitch(task)]));
   for (const reordering of [...orders.values()].flat()) reorder(edits, reordering);
-  for (const lookup of lookups.values()) fixLookup(edits, lookup);
+  for (const lookup of lookups.values()) lookup.write(edits);
   for (const keySwitch of switches.values()) setSwitch(edits, keySwitch);
   const own = rewriteOwnCode(context, active, edits);
   const exact = unique(active.filter(({ isExact }) => isExact).map(({ incident }) => incident));
@@ -92,7 +92,7 @@ export function draft(context: Context, found: Experiments, tasks: Task[], { wil
   const switched = objectsOf(unique([...switches.values()].flatMap(({ series }) => series)));
   const inState = objectsOf(seriesOf("state-moves"));
   const travelling = [...rekeyed, ...switched, ...inState, ...objectsOf([...seriesOf("rename"), ...own.keyedSeries])];
-  const homes = new Map(travelling.map((slot) => [slot, matching.destinationOf(slot)]));
+  const homes = new Map([...travelling.map((slot) => [slot, matching.destinationOf(slot)] as const), ...own.followers]);
   const placement: Placement = {
     newKeys: new Map([...own.newKeys, ...[...switches.values()].flatMap(({ newKeys }) => [...newKeys])]),
     newNames: new Map([...switches.values()].flatMap(({ newNames }) => [...newNames])),
@@ -132,7 +132,7 @@ export function draft(context: Context, found: Experiments, tasks: Task[], { wil
   const renaming = blocks.length ? rename(context, tree, blocks, placement) : { tree, targets: [], moves: [] };
   const isRenamed = ({ block }: Slot): boolean => renaming.targets.some(({ from }) => isWithin(block, from));
   const moves = [
-    ...movesToKeys(matching, own.keyedSeries, own.newKeys),
+    ...own.moves,
     ...[...rekeyed, ...switched].flatMap((slot) => {
       const home = placement.moved.get(slot);
       if (!home || isRenamed(slot)) return [];

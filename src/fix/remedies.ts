@@ -30,7 +30,7 @@ export function remediesFor(context: Context, incident: Incident): Remedy[] {
   const shifting = shiftingSeries(incident);
   const [ours, foreign] = [shifting.filter(isOurs), shifting.filter((series) => !isOurs(series))];
   const withKeys = (way: Way): Remedy => [...(ours.length ? [task("keys", ours)] : []), task(way, foreign)];
-  const inPlace = isLatent ? [] : [...(isInForeign ? [[task("fixed-lookup")]] : []), [task("order")]];
+  const inPlace = isLatent ? [] : [[task("fixed-lookup")], [task("order")]];
   const renaming = supportsMoved(plan) && !isLatent;
   if (shifting.length) {
     const all = [

@@ -53,6 +53,12 @@ export function throughLocals(reading: Reading, hops = 20): Reading {
 
 export const siteNamedBy = ({ expr, module }: Reading): Site | undefined => module.sites.get(nameOf(expr) ?? "");
 
+/** Whether a name is `count`, `each`, or the variable of a loop or a `dynamic` block. */
+export const isBound = (expr: Expr, module: ModuleSource): boolean =>
+  expr.kind === "variable" &&
+  !/^(var|local|data|path|terraform)$/.test(expr.name) &&
+  !module.sites.has(nameOf(expr.parent ?? expr) ?? "");
+
 export const readsSensitive = (reading: Reading): boolean =>
   behind(reading).some((part) => {
     const site = siteNamedBy(part);

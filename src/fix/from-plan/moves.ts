@@ -26,7 +26,7 @@ export const addressUnder = (keys: NewKeys, slot: Slot): string =>
   within(moduleUnder(keys, slot.module), `${slot.type}.${slot.name}${keySuffix(keyIn(keys, slot))}`);
 
 /** Moves go to new keys, never to another index. A move inside a moved module starts from the module's new address. */
-export function movesToKeys(matching: Matching, all: Series[], keys: NewKeys): Move[] {
+export function movesToKeys(matching: Pick<Matching, "destinationOf">, all: Series[], keys: NewKeys): Move[] {
   return all.flatMap((series) =>
     series.olds.flatMap((entry): Move[] => {
       const destination = matching.destinationOf(entry);

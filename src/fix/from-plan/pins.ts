@@ -23,20 +23,29 @@ export interface Assignments {
   obstacle: string | undefined;
 }
 
+/** Where an object is kept. Undefined if it is meant to go, or to be replaced. */
+export type HomeOf = (slot: Slot) => Slot | undefined;
+
+const homesIn =
+  ({ matching, fateOf }: Detection): HomeOf =>
+  (slot) =>
+    fateOf(slot) === "intended" ? undefined : matching.destinationOf(slot);
+
 const MOST_TRIES = 65_536;
 
 /** Kept objects keep their values, and new members get ones that nobody holds. */
-export function assignValues(detection: Detection, pins: Pin[]): Assignments {
-  const { matching, fateOf } = detection;
+export function assignValues(detection: Detection, pins: Pin[], homeOf: HomeOf = homesIn(detection)): Assignments {
   const result: Assignments = { list: [], obstacle: undefined };
-  const keeps = (slot: Slot): boolean => fateOf(slot) !== "intended";
-  const tiers = groupBy(pins, (pin) => `${tierName(detection, pin.slot)}\0${pathId(pin.path)}`);
+  const tiers = groupBy(
+    pins.filter(({ slot }) => homeOf(slot)),
+    (pin) => `${tierName(detection, pin.slot)}\0${pathId(pin.path)}`,
+  );
   const done = new Set<string>();
   for (const own of tiers.values()) {
     const [{ slot: sample, path, present }] = own as [Pin];
     for (const pin of own) {
       result.list.push({
-        slot: matching.destinationOf(pin.slot) as Slot,
+        slot: homeOf(pin.slot) as Slot,
         path,
         value: valueAt(pin.slot.before, path) ?? null,
         isNew: false,
@@ -45,21 +54,24 @@ export function assignValues(detection: Detection, pins: Pin[]): Assignments {
     const role = roleOf(sample.type, path, present);
     const network = `${sample.type}\0${pathId(path)}\0${parentOf(sample, oldValue)}`;
     if (role === "range" && factsOf(sample.type).parent) {
-      if (!done.has(network)) assignRanges(detection, sample, path, neighboursOf(detection, sample), result);
+      if (!done.has(network)) assignRanges(detection, sample, path, neighboursOf(detection, sample), homeOf, result);
       done.add(network);
       continue;
     }
     const siblings = siblingsOf(detection, sample);
     if (role === "range") {
-      assignRanges(detection, sample, path, siblings, result);
+      assignRanges(detection, sample, path, siblings, homeOf, result);
       continue;
     }
-    const kept = siblings.filter((slot) => slot.before && keeps(slot));
-    const filled = new Set(kept.map((slot) => matching.destinationOf(slot)));
+    const kept = siblings.filter((slot) => slot.before && homeOf(slot));
+    const filled = new Set(kept.map(homeOf));
     const wanted = siblings.filter(({ after }) => after);
     const spare = groupBy(wanted, (slot) => newValue(slot, path));
     const unwanted = kept.filter((slot) => !spare.get(oldValue(slot, path))?.pop());
-    if (unwanted.length && (role === "zone" || role === "name")) {
+    // A name that only numbers its object may be left with a gap in the numbers.
+    const stems = new Set(wanted.map((slot) => withoutNumbers(newValue(slot, path))));
+    const isNumbered = unwanted.every((slot) => stems.has(withoutNumbers(oldValue(slot, path))));
+    if (unwanted.length && (role === "zone" || (role === "name" && !isNumbered))) {
       result.obstacle ??= `the ${pathName(path)} of ${sample.block} follows its position, so keeping today's objects would not give the ${role}s that the change asks for`;
     }
     const newcomers = wanted.filter((slot) => !filled.has(slot));
@@ -68,11 +80,28 @@ export function assignValues(detection: Detection, pins: Pin[]): Assignments {
     for (const [i, slot] of displaced.entries()) {
       result.list.push({ slot, path, value: valueAt((leftovers[i] ?? slot).after, path) ?? null, isNew: true });
     }
+    if (changesPrecedence(wanted, path, result.list))
+      result.obstacle ??= `with its ${pathName(path)} pinned, ${sample.block} would not apply its rules in the order that the change asks for`;
   }
   return result;
 }
 
-const parentOf = (slot: Slot, side: typeof newValue): string =>
+const withoutNumbers = (text: string | undefined): string | undefined => text?.replace(/\d+/g, "#");
+
+/** Whether pinned numbers would put a rule on the other side of one that does something else. */
+function changesPrecedence(wanted: Slot[], path: Path, assignments: Assignment[]): boolean {
+  if (!/^(priority|rule_number|rule_no|precedence|order)$/.test(pathName(path))) return false;
+  const own = assignments.filter((one) => pathId(one.path) === pathId(path));
+  const assigned = new Map(own.map(({ slot, value }) => [slot, value]));
+  const rules = wanted.map((slot) => ({
+    planned: Number(newValue(slot, path)),
+    pinned: Number(assigned.get(slot) ?? newValue(slot, path)),
+    effect: String(["rule_action", "access", "action", "allow", "deny"].map((name) => newValue(slot, [name]))),
+  }));
+  return rules.some((a) => rules.some((b) => a.effect !== b.effect && a.planned < b.planned && a.pinned > b.pinned));
+}
+
+export const parentOf = (slot: Slot, side: typeof newValue): string =>
   (factsOf(slot.type).parent ?? []).map((name) => side(slot, [name])).join();
 
 function tierName({ matching }: Detection, slot: Slot): string {
@@ -105,17 +134,16 @@ const neighboursOf = ({ matching }: Detection, slot: Slot): Slot[] =>
 
 /** A range that is about to be freed is not free: Terraform may create the new subnet before it deletes the old. */
 function assignRanges(
-  { matching, fateOf }: Detection,
+  { matching }: Detection,
   sample: Slot,
   path: Path,
   slots: Slot[],
+  homeOf: HomeOf,
   result: Assignments,
 ): void {
   const parent = parentOf(sample, oldValue);
   const existing = slots.filter((slot) => slot.before && parentOf(slot, oldValue) === parent);
-  const filled = new Set(
-    existing.filter((slot) => fateOf(slot) !== "intended").map((slot) => matching.destinationOf(slot)),
-  );
+  const filled = new Set(existing.map(homeOf));
   const wanted = slots.filter((slot) => slot.after && parentOf(slot, newValue) === parent);
   const rangeOf = (slot: Slot, side: typeof newValue): Range | undefined => parseRange(side(slot, path));
   const taken = new RangeIndex<Slot>();

@@ -8,23 +8,24 @@ import { behind, type Reading, readingOf, siteNamedBy, throughLocals } from "../
 import { stringsIn } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { hclValue } from "../keys/snippets.ts";
+import { findLeadingMembers } from "../pins/leading-members.ts";
 import { callAround } from "./calls.ts";
 
 /** A list that a lookup fills, and the members to be written in its place. */
 export interface FixedLookup {
   lookup: string;
-  list: Reading;
   members: string[];
+  write(edits: Edits): void;
 }
 
 /**
  * Nobody edited a list such as `slice(data.aws_availability_zones.all.names, 0, 3)`: the lookup answers differently. So
  * the members that are in use are written out, and those that a longer answer adds go last.
  */
-export function findFixedLookup(context: Context, { origins }: Incident): FixedLookup {
+export function findFixedLookup(context: Context, incident: Incident): FixedLookup {
   const { matching } = context.detection;
   const { secrets, configuration } = context.plan;
-  for (const series of origins.flatMap((origin) => origin.series ?? [])) {
+  for (const series of incident.origins.flatMap((origin) => origin.series ?? [])) {
     if (!configuration.foreignCall(series.module)) continue;
     const { site, scope } = callAround(context, series.newModule);
     for (const { expr } of site.block.attributes) {
@@ -43,9 +44,15 @@ export function findFixedLookup(context: Context, { origins }: Incident): FixedL
       const members = [...olds, ...added].slice(0, news.length);
       const holds = news.length >= olds.length && olds.every((member) => offered.has(member));
       if (holds && !sameValue(given, members) && members.every((member) => secrets.allows(sample.block, path, member)))
-        return { lookup: siteNamedBy(lookup)?.name ?? "", list, members };
+        return {
+          lookup: siteNamedBy(lookup)?.name ?? "",
+          members,
+          write: (edits) => edits.replace(list.file.path, list.expr, hclValue(members)),
+        };
     }
   }
+  const own = findLeadingMembers(context, incident);
+  if (own) return own;
   throw new Declined("no lookup lies behind the list");
 }
 
@@ -55,7 +62,3 @@ const isFromLookupAlone = (list: Reading): boolean =>
     if (expr.kind !== "call") return !["tuple", "conditional", "for"].includes(expr.kind);
     return expr.name === "slice" ? constantOf(expr.args[1]) === 0 : /^(sort|tolist|min|length)$/.test(expr.name);
   });
-
-export function fixLookup(edits: Edits, { list, members }: FixedLookup): void {
-  edits.replace(list.file.path, list.expr, hclValue(members));
-}

@@ -1,74 +1,108 @@
-import { groupBy } from "../../base/collections.ts";
+import { groupBy, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
-import type { Edits } from "../../hcl/edit/edits.ts";
 import { attributeOf, constantOf, type Expr, namesIn, repetitionOf } from "../../hcl/parse/ast.ts";
-import { type ModuleSource, textOf } from "../../hcl/tree.ts";
+import { type ModuleSource, type Site, textOf } from "../../hcl/tree.ts";
 import { at, type Context } from "../context.ts";
+import type { Writing } from "../writing.ts";
+import { declareGivenNames } from "./given-names.ts";
+import type { Keyings } from "./groups.ts";
 import type { Keying } from "./keying.ts";
-import { referenceRewriter } from "./references.ts";
-import { type Names, parseSnippet, type Replacer, render } from "./snippets.ts";
+import { referenceRewriter, type Target } from "./references.ts";
+import { isWithin, parseSnippet, type Replacer, render } from "./snippets.ts";
+import { testUses } from "./test-files.ts";
 import { allUses, type Use } from "./uses.ts";
 
-/** Puts a pin in place of an expression. `original` gives that expression, rewritten for the new keys. */
-export type PinWriter = (original: () => string) => string;
+/**
+ * Puts a pin in place of an expression. `rewritten` gives any text of the same block, such as that expression, as it
+ * reads with the new keys.
+ */
+export type PinWriter = (rewritten: (expr: Expr) => string) => string;
 
-/** Writes the new keys and the pins into every module that has some. */
+/** Writes the new keys and the pins into every module that has some. Gives the `for_each` of each converted block. */
 export function rewriteModules(
   context: Context,
-  keyings: Keying[],
+  { all, locals }: Keyings,
   pins: Map<ModuleSource, Map<Expr, PinWriter>>,
-  edits: Edits,
-  names: Names,
-): void {
-  const byModule = groupBy(keyings, ({ lead }) => lead.module);
-  for (const module of new Set([...byModule.keys(), ...pins.keys()])) {
-    rewriteModule(context, module, byModule.get(module) ?? [], pins.get(module) ?? new Map(), edits, names);
-  }
+  writing: Writing,
+): Map<Site, string> {
+  const byModule = groupBy(all, ({ lead }) => lead.module);
+  const given = unique(all.flatMap(({ parts }) => parts.flatMap((part) => part.given ?? [])));
+  const modules = unique([...byModule.keys(), ...pins.keys()]).map(
+    (module) => new ModuleRewrite(context, module, byModule.get(module) ?? [], pins.get(module) ?? new Map()),
+  );
+  for (const module of modules) module.survey();
+  for (const own of locals.values()) own.isOpen = true;
+  const updated = (module: ModuleSource, text: string): string =>
+    modules.find((one) => one.module === module)?.updated(text) ?? text;
+  const repetitions = modules.flatMap(({ module, keyings }) =>
+    keyings.flatMap((keying) => [...keying.declareRepetitions((text) => updated(module, text))]),
+  );
+  for (const module of modules) module.write(writing);
+  for (const names of given) declareGivenNames(names, writing, (call, text) => updated(call.module, text));
+  for (const [module, own] of locals) own.declare((text) => updated(module, text));
+  return new Map(repetitions);
 }
 
-function rewriteModule(
-  context: Context,
-  module: ModuleSource,
-  keyings: Keying[],
-  pins: Map<Expr, PinWriter>,
-  edits: Edits,
-  names: Names,
-): void {
-  const targets = new Map(
-    keyings.flatMap((keying) => keying.sites.map((site) => [site.name, { site, keying }] as const)),
-  );
-  const uses = allUses(module).filter((use) => !isAddress(use, targets));
-  const rewritten = (use: Use): string => {
-    const own = use.site && targets.get(use.site.name);
-    const replacers = [referenceRewriter(context, targets, use), ...(own ? [own.keying.inside(own.site)] : [])];
-    const plain: Replacer = (...args) =>
-      replacers.reduce<string | undefined>((text, replace) => text ?? replace(...args), undefined);
-    const { text } = use.file;
-    return render(
-      { text, expr: use.attribute.expr },
-      (expr, ...rest) => pins.get(expr)?.(() => render({ text, expr }, plain)) ?? plain(expr, ...rest),
-    );
-  };
-  const ordinary = uses.filter(
-    ({ site, attribute }) => !site || !targets.has(site.name) || attribute !== repetitionOf(site.block),
-  );
-  // A first pass shows what each block needs from `each.value`.
-  for (const use of ordinary) rewritten(use);
-  for (const keying of keyings) keying.settle();
+class ModuleRewrite {
+  private readonly targets: Map<string, Target>;
+  private readonly uses: Use[];
 
-  for (const use of ordinary) {
-    const text = rewritten(use);
-    if (text === textOf(use.file, use.attribute.expr)) continue;
-    if (runsOnDestroy(use) && /\beach\.value\b/.test(text)) {
-      throw new Declined(
-        `a destroy-time provisioner (${at(use.file, use.attribute)}) reads count.index, and may not read each.value`,
-      );
-    }
-    edits.replace(use.file.path, use.attribute.expr, text);
+  constructor(
+    private readonly context: Context,
+    readonly module: ModuleSource,
+    readonly keyings: Keying[],
+    private readonly pins: Map<Expr, PinWriter>,
+  ) {
+    const targets = new Map(keyings.flatMap((keying) => keying.sites.map((site) => [site.name, { site, keying }])));
+    const isRepetition = ({ site, attribute }: Use): boolean =>
+      !!site && targets.has(site.name) && attribute === repetitionOf(site.block);
+    this.targets = targets;
+    this.uses = [
+      ...allUses(module).filter((use) => !isAddress(use, targets) && !isRepetition(use)),
+      ...testUses(context.tree, module, [...targets.keys()]),
+    ];
   }
-  const rewrite = (text: string): string =>
-    render(parseSnippet(context.tree, text), referenceRewriter(context, targets, undefined));
-  for (const keying of keyings) keying.declare(edits, names, rewrite);
+
+  /** Shows each keying what its blocks need from `each.value`. */
+  survey(): void {
+    for (const use of this.uses) this.rewritten(use);
+    for (const keying of this.keyings) keying.settle();
+  }
+
+  write({ edits }: Writing): void {
+    for (const use of this.uses) {
+      const text = this.rewritten(use);
+      if (text === textOf(use.file, use.attribute.expr)) continue;
+      if (runsOnDestroy(use) && /\b(each\.value|var\.|local\.)/.test(text)) {
+        throw new Declined(
+          `a destroy-time provisioner (${at(use.file, use.attribute)}) reads count.index, and may only read each.key`,
+        );
+      }
+      edits.replace(use.file.path, use.attribute.expr, text);
+    }
+  }
+
+  /** A text that was composed from old source, with its references to converted blocks brought up to date. */
+  updated(text: string): string {
+    return render(parseSnippet(this.context.tree, text), referenceRewriter(this.context, this.targets, undefined));
+  }
+
+  private rewritten(use: Use): string {
+    const own = use.site && this.targets.get(use.site.name);
+    const references = referenceRewriter(this.context, this.targets, use);
+    const inside = own?.keying.inside(own.site, use);
+    const { text } = use.file;
+    const within =
+      (pinned: Expr | undefined): Replacer =>
+      (expr, ...rest) => {
+        const pin = expr === pinned ? undefined : this.pins.get(expr);
+        if (pin) return pin((part) => render({ text, expr: part }, within(expr)));
+        // A lookup that holds a pin must stay where it is.
+        const holdsPin = [...this.pins.keys()].some((one) => one !== expr && isWithin(one, (outer) => outer === expr));
+        return references(expr, ...rest) ?? (holdsPin ? undefined : inside?.(expr, ...rest));
+      };
+    return render({ text, expr: use.attribute.expr }, within(undefined));
+  }
 }
 
 /** `moved`, `import` and `removed` blocks hold addresses, not expressions. A move to an old index still chains. */

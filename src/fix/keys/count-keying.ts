@@ -1,226 +1,289 @@
-import { groupBy } from "../../base/collections.ts";
-import { Declined } from "../../base/errors.ts";
-import type { Edits } from "../../hcl/edit/edits.ts";
+import { allDifferent, cached, groupBy } from "../../base/collections.ts";
 import {
   type Attribute,
   argumentsOf,
   asLookup,
-  bare,
-  constantOf,
   type Expr,
   nameOf,
+  namesIn,
   repetitionOf,
-  walk,
 } from "../../hcl/parse/ast.ts";
-import { readingOf, readsSensitive, throughLocals } from "../../hcl/references.ts";
-import { type Site, textOf } from "../../hcl/tree.ts";
+import type { Site } from "../../hcl/tree.ts";
 import type { Context } from "../context.ts";
-import { addLocal } from "../pins/declarations.ts";
+import { joinNames, listName, nounOfBlock, nounOfEntry, plural, singular } from "../names.ts";
+import type { Writing } from "../writing.ts";
 import type { KeyPart } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
+import { CountedKey, type Members } from "./members.ts";
+import type { NewLocals } from "./new-locals.ts";
+import { fitsInto, type Size, sizeOfBlock } from "./sizes.ts";
 import {
   asOperand,
   interpolated,
-  lastName,
-  loopVariable,
-  type Names,
+  isPosition,
+  isWithin,
   normalised,
+  oneLine,
   parseSnippet,
   type Replacer,
   render,
-  replacingName,
-  singular,
 } from "./snippets.ts";
+import type { Use } from "./uses.ts";
 
-/** What a `count` counts: the whole list that the keys come from, perhaps behind a switch, or some other number. */
-interface Domain {
-  count: string;
-  isList: boolean;
-  guard: string | undefined;
+/** What a block wants to find in `each.value`: its entry, or else what it looks up in lists that run in parallel. */
+interface Needs {
+  entry: boolean;
+  values: Map<string, { source: () => string; field: string }>;
 }
 
-/** What `each.value` has to hold. */
-type Need = "nothing" | "element" | "position";
+const LONGEST_GUARD = 40;
+const LONGEST_FOR_EACH = 80;
 
-const isPosition = (expr: Expr): boolean => nameOf(bare(expr)) === "count.index";
-
-/** `on ? n : 0` and `off ? 0 : n`. */
-function behindSwitch(expr: Expr): { length: Expr; condition?: Expr; isNegated?: boolean } {
-  if (expr.kind !== "conditional") return { length: expr };
-  const { condition, yes, no } = expr;
-  if (constantOf(no) === 0) return { length: yes, condition };
-  return constantOf(yes) === 0 ? { length: no, condition, isNegated: true } : { length: expr };
-}
-
+/** Turns `count` into `for_each`, for blocks that share a key. */
 export class CountKeying implements Keying {
-  /** The list that all parts of the key are looked up in, if there is just one. */
-  private readonly list: string | undefined;
-  private readonly domains: Map<Site, Domain>;
-  private readonly isText: boolean;
-  private readonly needs = new Set<Need>();
-  private holds: Need | undefined;
+  readonly key: CountedKey;
+  private readonly members: Map<Site, Members>;
+  private readonly needs = new Map<Site, Needs>();
+  /** How often the instances of each block are listed. */
+  private readonly listings = new Map<Site, number>();
+  private isSettled = false;
 
   constructor(
     private readonly context: Context,
     readonly sites: Site[],
     readonly lead: Site,
     readonly parts: KeyPart[],
+    private readonly writing: Writing,
+    private readonly locals: NewLocals,
   ) {
-    const lists = parts.flatMap(({ text, expr }) =>
-      walk(expr)
-        .filter(isPosition)
-        .map(({ parent }) => {
-          const lookup = parent && asLookup(parent);
-          return lookup && isPosition(lookup.key) ? render({ text, expr: lookup.list }) : undefined;
-        }),
-    );
-    this.list = new Set(lists).size === 1 ? lists[0] : undefined;
-    this.domains = new Map(sites.map((site) => [site, this.domainOf(site)]));
-    this.isText = typeof context.sampleOf(lead, (parts[0] as KeyPart).expr) === "string";
-    for (const [site, { isList, guard, count }] of this.domains) {
-      const kept = isList ? guard : count;
-      if (kept && !context.isPublic(site, parseSnippet(context.tree, kept).expr))
-        throw new Declined(`the count of ${site.name} is sensitive, which a for_each may not be`);
-    }
+    this.key = new CountedKey(context, lead, parts, locals);
+    // A block that counts another takes over its members, so that one comes first.
+    const countsBlock = ({ block }: Site): boolean =>
+      namesIn((repetitionOf(block) as Attribute).expr).some((name) => sites.some((site) => site.name === name));
+    const ordered = sites.toSorted((a, b) => Number(countsBlock(a)) - Number(countsBlock(b)));
+    this.members = new Map(ordered.map((site) => [site, this.key.membersOf(site)]));
   }
 
-  private domainOf(site: Site, hops = this.sites.length): Domain {
-    const { expr } = repetitionOf(site.block) as Attribute;
-    const reading = throughLocals(readingOf(site, expr));
-    const write = (part: Expr): string => textOf(reading.file, part);
-    const { length, condition, isNegated } = behindSwitch(reading.expr);
-    const guard = condition && (isNegated ? `!${asOperand(this.context.tree, write(condition))}` : write(condition));
-    const inner = throughLocals({ ...reading, expr: length });
-    const counted = argumentsOf(inner.expr, "length")?.[0];
-    const other =
-      counted && this.sites.find(({ name }) => name === nameOf(counted.kind === "splat" ? counted.of : counted));
-    if (other && other !== site && hops > 0) {
-      const domain = this.domainOf(other, hops - 1);
-      if (!guard) return domain;
-      if (!domain.guard && domain.isList) return { count: textOf(site.file, expr), isList: true, guard };
-    }
-    const text = counted && textOf(inner.file, counted);
-    // A sensitive length may size a count, but not a for_each.
-    const isList =
-      this.list !== undefined &&
-      text !== undefined &&
-      ([text, `keys(${text})`].includes(this.list) || readsSensitive(inner));
-    return { count: textOf(site.file, expr), isList, guard: isList ? guard : undefined };
+  private membersOf(site: Site): Members {
+    return this.members.get(site) as Members;
   }
 
-  private domain(site: Site): Domain {
-    return this.domains.get(site) as Domain;
+  private needsOf(site: Site): Needs {
+    return cached(this.needs, site, () => ({ entry: !this.key.isText, values: new Map() }));
   }
 
-  private key(replace: Replacer): string {
-    return interpolated(this.parts.map((part) => render(part, replace)));
-  }
-
-  private keyOfElement(element: string): string {
-    return this.key((expr) => (asLookup(expr) && isPosition(asLookup(expr)?.key as Expr) ? element : undefined));
-  }
-
-  keyAt(index: string): string {
-    if (this.list && this.domain(this.lead).isList && !/%/.test(index))
-      return this.keyOfElement(`${asOperand(this.context.tree, this.list)}[${index}]`);
-    const operand = asOperand(this.context.tree, index);
-    return this.key((expr) =>
-      nameOf(expr) === "count.index" ? (expr.parent?.kind === "operation" ? operand : index) : undefined,
-    );
-  }
-
-  inside(site: Site): Replacer {
+  inside(site: Site, use: Use): Replacer {
+    const { key, parts, context, lead } = this;
+    const needs = this.needsOf(site);
     // `each.key` is always a string, which an argument of any type would take for a change from a number.
-    const [only] = this.parts.length === 1 && this.isText ? this.parts.map(normalised) : [];
-    const map =
-      this.list && argumentsOf(parseSnippet(this.context.tree, this.list).expr, "keys") && this.list.slice(5, -1);
+    const [only] = parts.filter(({ expr }) => parts.length === 1 && typeof context.sampleOf(lead, expr) === "string");
+    const whole = only && normalised(only);
     return (expr, _, text) => {
-      if (nameOf(expr) === "count.index") return this.needing("position", "each.value");
-      if (expr.kind !== "index" && expr.kind !== "attribute" && expr.kind !== "call") return undefined;
-      if (normalised({ text, expr }) === only) return "each.key";
-      const lookup = asLookup(expr);
-      if (!lookup || !isPosition(lookup.key) || !this.domain(site).isList) return undefined;
-      const list = render({ text, expr: lookup.list });
-      if (map && list === `values(${map})` && this.keyOfElement("") === "") return `${map}[each.key]`;
-      return list === this.list && this.holds !== "position" ? this.needing("element", "each.value") : undefined;
+      if (nameOf(expr) === "count.index") return this.positionIn(site);
+      if (!/^(index|attribute|call)$/.test(expr.kind) || !namesIn(expr).includes("count.index")) return undefined;
+      const id = normalised({ text, expr });
+      if (id === whole) return "each.key";
+      if (key.isEntry(expr, text)) {
+        needs.entry = true;
+        return "each.value";
+      }
+      if (!this.isSettled && isAlwaysRead(use, expr) && this.isParallelValue(site, expr)) {
+        const list = oneLine({ text, expr: asLookup(expr)?.list as Expr });
+        const field = nounOfEntry(list, context.sampleOf(site, expr));
+        needs.values.set(id, { source: () => oneLine({ text, expr }), field });
+      }
+      return this.valueIn(site, id);
     };
   }
 
-  private needing(need: Need, text: string): string {
-    this.needs.add(need);
-    return text;
+  /** Where a block finds the instance of a block with other keys at its own position, `each.value` holds that key. */
+  linkedKeyIn(site: Site, use: Use, lookup: Expr, target: Site, other: CountKeying): string | undefined {
+    const id = `${target.name} ${lookup.kind}`;
+    if (!this.isSettled && other.key.isPlain && isAlwaysRead(use, lookup)) {
+      const source = (): string => other.keyAt(target, "count.index", lookup.kind === "call");
+      this.needsOf(site).values.set(id, { source, field: nounOfBlock(target) });
+    }
+    return this.valueIn(site, id);
+  }
+
+  private valueIn(site: Site, id: string): string | undefined {
+    const { values } = this.needsOf(site);
+    const value = this.isSettled ? values.get(id) : undefined;
+    return value && (values.size === 1 ? "each.value" : `each.value.${value.field}`);
+  }
+
+  private isParallelValue(site: Site, expr: Expr): boolean {
+    const lookup = asLookup(expr);
+    const readsBlock = namesIn(expr).some((name) => !/^(var|local|count)\./.test(name));
+    return (
+      !!lookup && !namesIn(lookup.list).includes("count.index") && !readsBlock && this.context.isPublic(site, expr)
+    );
+  }
+
+  settle(): void {
+    this.isSettled = true;
+    for (const { entry, values } of this.needs.values()) {
+      if (entry) values.clear();
+      const all = [...values.values()];
+      if (allDifferent(all.map(({ field }) => field))) continue;
+      for (const value of all) value.field = singular(joinNames(listName(value.source())));
+      if (!allDifferent(all.map(({ field }) => field))) values.clear();
+    }
+  }
+
+  /** What `count.index` was. */
+  private positionIn(site: Site): string {
+    const { key } = this;
+    if (key.isPlain) return `index(${this.membersOf(site).list(site)}, ${key.isText ? "each.key" : "each.value"})`;
+    const positions = this.mapOver(site, this.membersOf(site), (_, position) => position);
+    const wanted = [key.noun, nounOfBlock(site)].map((stem) => joinNames(stem, "positions"));
+    return `${this.locals.named(positions, wanted, site)}[each.key]`;
+  }
+
+  /** A member's number, from a local that is worked out once: its pin, or its position where there are no pins. */
+  numberIn(site: Site, pins: string): string | undefined {
+    const { all, memberNoun, numberNoun } = this.key;
+    const numbers = all && this.mapOver(site, all, (_, position, key) => `lookup(${pins}, ${key}, ${position})`);
+    return numbers && `${this.locals.named(numbers, [joinNames(memberNoun, plural(numberNoun))], site)}[each.key]`;
+  }
+
+  /** A member's pin, or else what the formula gives it. That is worked out in the `for_each`, or else in a local. */
+  pinnedValueIn(site: Site, pins: string, formula: Expr, field: string, names: string[]): string {
+    const key = interpolated(this.parts.map(({ source }) => source));
+    const source = `lookup(${pins}, ${key}, ${oneLine({ text: site.file.text, expr: formula })})`;
+    if (!this.isSettled) this.needsOf(site).values.set(pins, { source: () => source, field });
+    const value = this.isSettled ? this.valueIn(site, pins) : "each.value";
+    if (value) return value;
+    const values = this.mapOver(site, this.membersOf(site), (entry, i) => this.inLoop(source, entry, i), source);
+    return `${this.locals.named(values, names, site)}[each.key]`;
+  }
+
+  private inLoop(source: string, entry: string, position: string): string {
+    return render(parseSnippet(this.context.tree, source), (expr, _, text) =>
+      this.key.isEntry(expr, text) ? entry : nameOf(expr) === "count.index" ? position : undefined,
+    );
+  }
+
+  /** A map from each key to a value, which is empty while the block is switched off. */
+  private mapOver(
+    site: Site,
+    members: Members,
+    value: (entry: string, position: string, key: string) => string,
+    taken = "",
+  ): string {
+    const { guard, mayBeAbsent } = members;
+    // Objects of different shapes have no common type with `{}`, so a switch becomes a filter wherever it can.
+    const list = guard && mayBeAbsent ? `(${guard} ? ${members.list(site)} : [])` : members.list(site);
+    const filter = guard && !mayBeAbsent ? ` if ${guard}` : "";
+    const around = `${guard ?? ""} ${[...this.needsOf(site).values.values()].map(({ source }) => source())} ${taken}`;
+    const loop = this.key.loop(list, around, (key, entry, i) => `${key} => ${value(entry, i, key)}${filter}`);
+    return `{ ${loop} }`;
   }
 
   isOwnIndex(site: Site, index: Expr, target: Site, wraps: boolean): boolean {
     if (!isPosition(index) || !this.sites.includes(site)) return false;
-    const [own, other] = [this.domain(site), this.domain(target)];
     // `element` wraps around a shorter list, which a key cannot do.
-    return !wraps || (own.isList && other.isList) || own.count === other.count;
+    return !wraps || fitsInto(sizeOfBlock(site) as Size, sizeOfBlock(target) as Size);
   }
 
-  inOrder(site: Site, suffix: string, around: string): string {
-    const { isList, guard, count } = this.domain(site);
-    const taken = `${around} ${this.key(() => undefined)} ${count}`;
-    if (!isList) {
-      const i = loopVariable("i", taken);
-      return `[for ${i} in range(${count}) : ${site.name}[${this.keyAt(i)}]${suffix}]`;
+  instanceAt(site: Site, index: string, wraps: boolean): string {
+    if (this.key.isPlain) return `${site.name}[${this.keyAt(site, index, wraps)}]`;
+    this.listings.set(site, Number.POSITIVE_INFINITY);
+    return this.pick(this.namedList(site), index, wraps);
+  }
+
+  private keyAt(site: Site, index: string, wraps: boolean): string {
+    return this.pick(this.membersOf(site).list(site), index, wraps);
+  }
+
+  private pick(list: string, index: string, wraps: boolean): string {
+    return wraps ? `element(${list}, ${index})` : `${asOperand(this.context.tree, list)}[${index}]`;
+  }
+
+  inOrder(site: Site, suffix: string, around: string, isLoopedOver = false): string {
+    const { guard = "", mayBeAbsent } = this.membersOf(site);
+    if (!this.isSettled) this.listings.set(site, (this.listings.get(site) ?? 0) + 1);
+    const isShort = this.key.isPlain && guard.length <= LONGEST_GUARD && !mayBeAbsent;
+    const mostInline = this.key.isPlain && !guard ? Number.POSITIVE_INFINITY : isShort ? 2 : 1;
+    if (!isLoopedOver && (this.listings.get(site) ?? 0) <= mostInline) return this.listOf(site, suffix, around);
+    return this.namedList(site) + (suffix && `[*]${suffix}`);
+  }
+
+  asBefore(site: Site, around: string, isLoopedOver = false): string {
+    return this.inOrder(site, "", around, isLoopedOver);
+  }
+
+  private listOf(site: Site, suffix: string, around: string): string {
+    const { list, guard, mayBeAbsent } = this.membersOf(site);
+    const members = guard && mayBeAbsent ? `(${guard} ? ${list(site)} : [])` : list(site);
+    const filter = guard && !mayBeAbsent ? ` if ${guard}` : "";
+    return `[${this.key.loop(members, `${around} ${guard}`, (key) => `${site.name}[${key}]${suffix}${filter}`)}]`;
+  }
+
+  private namedList(site: Site): string {
+    const things = plural(nounOfBlock(site));
+    const wanted = [joinNames("ordered", things), joinNames(things, "in_order")];
+    return this.locals.named(this.listOf(site, "", ""), wanted, site, true);
+  }
+
+  private repetitionOf(site: Site): string {
+    const { key, context } = this;
+    const members = this.membersOf(site);
+    const { entry, values } = this.needsOf(site);
+    const [first, ...others] = [...values.values()];
+    if (!first && !entry && key.isPlain) {
+      const set = `toset(${members.list(site)})`;
+      return members.guard ? `${asCondition(context, members.guard)} ? ${set} : []` : set;
     }
-    const element = loopVariable(this.elementName, taken);
-    return `[for ${element} in ${this.list} : ${site.name}[${this.keyOfElement(element)}]${suffix}${guard ? ` if ${guard}` : ""}]`;
+    const [map] = argumentsOf(parseSnippet(context.tree, members.list(site)).expr, "keys") ?? [];
+    const mapText = map && members.list(site).slice("keys(".length, -1);
+    if (first?.source() === `values(${mapText})[count.index]` && !others.length && key.isPlain && !members.guard)
+      return mapText as string;
+    return this.mapOver(site, members, (element, position) => {
+      const at = (source: () => string): string => this.inLoop(source(), element, position);
+      if (!first) return element;
+      const fields = [first, ...others].map(({ field, source }) => `${field} = ${at(source)}`);
+      return others.length ? `{ ${fields.join(", ")} }` : at(first.source);
+    });
   }
 
-  asBefore(site: Site, around: string): string {
-    return this.inOrder(site, "", around);
-  }
-
-  private get elementName(): string {
-    const name = lastName(this.list ?? "");
-    const last = singular(name).split("_").at(-1) as string;
-    return this.list?.startsWith("keys(") ? "key" : singular(name) === name || !/^[a-z]/i.test(last) ? "item" : last;
-  }
-
-  settle(): void {
-    const domains = [...this.domains.values()];
-
-    const isSet = this.keyOfElement("") === "" && this.isText && !this.needs.has("element");
-    const needsPosition =
-      this.needs.has("position") || domains.some(({ isList, guard }) => !isList || (guard && !isSet));
-    this.holds = needsPosition ? "position" : isSet ? "nothing" : "element";
-  }
-
-  private collection({ isList, count }: Domain): string {
-    const taken = `${this.key(() => undefined)} ${count}`;
-    const [i, element] = [loopVariable("i", taken), loopVariable(this.elementName, taken)];
-    if (!isList) return `{ for ${i} in range(${count}) : ${this.keyAt(i)} => ${i} }`;
-    if (this.holds === "nothing") return `toset(${this.list})`;
-    const [names, value] = this.holds === "element" ? [element, element] : [`${i}, ${element}`, i];
-    return `{ for ${names} in ${this.list} : ${this.keyOfElement(element)} => ${value} }`;
-  }
-
-  declare(edits: Edits, names: Names, rewrite: (text: string) => string): void {
-    for (const [collection, users] of groupBy(this.sites, (site) => rewrite(this.collection(this.domain(site))))) {
+  declareRepetitions(rewrite: (text: string) => string): Map<Site, string> {
+    const written = new Map<Site, string>();
+    for (const [value, users] of groupBy(this.sites, (site) => this.repetitionOf(site))) {
       const [first] = users as [Site];
-      // Behind a switch that is off, the list may be null: it stays behind the switch.
-      const isShared = users.length > 1 && this.holds !== "nothing" && users.some((site) => !this.domain(site).guard);
-      const name = isShared ? names.fresh(first.module, "local", this.localName) : undefined;
-      const comment =
-        this.holds === "position"
-          ? "Each member's position, for lists that run in parallel. Instances are known by key."
-          : undefined;
-      if (name) addLocal(edits, users, name, collection, comment);
+      const isLoop = parseSnippet(this.context.tree, value).expr.kind === "for";
+      const hasValues = this.needsOf(first).values.size > 0;
+      const isNamed =
+        isLoop && ((users.length > 1 && !this.key.isPlain) || hasValues || value.length > LONGEST_FOR_EACH);
       for (const site of users) {
-        const { guard } = this.domain(site);
-        const base = name ? `local.${name}` : collection;
-        const value = guard ? `${rewrite(guard)} ? ${base} : ${this.holds === "nothing" ? "[]" : "{}"}` : base;
-        edits.replace(site.file.path, repetitionOf(site.block) as Attribute, `for_each = ${value}`);
+        const text = isNamed ? this.locals.named(value, this.namesOfMap(first, users), site) : rewrite(value);
+        this.writing.edits.replace(site.file.path, repetitionOf(site.block) as Attribute, `for_each = ${text}`);
+        written.set(site, text);
       }
     }
+    return written;
   }
 
-  private get localName(): string {
-    const [part] = this.parts as [KeyPart];
-    const list = lastName(this.list ?? render(part, replacingName("count.index", "0")));
-    const field = this.parts.length === 1 && part.expr.kind === "attribute" ? part.expr.name : "key";
-    return this.holds === "position" ? `${singular(list)}_positions` : `${list}_by_${field}`;
+  /** `private_subnets` for one block's own map, and `pools_by_name` for one that several share. */
+  private namesOfMap(site: Site, users: Site[]): string[] {
+    const { key, parts } = this;
+    const by = parts.length === 1 ? (key.isPlain ? key.noun : (parts[0]?.field ?? "key")) : "key";
+    const own = plural(nounOfBlock(site));
+    const byKey = (things: string): string => `${joinNames(things)}_by_${singular(things).endsWith(by) ? "key" : by}`;
+    const shared = users.length > 1 && !this.needsOf(site).values.size && key.source;
+    return [...(shared ? [byKey(listName(key.source as string))] : []), own, byKey(own)];
   }
 }
+
+/** Whether every instance works an expression out, whatever its switches say, so that the `for_each` can do it instead. */
+function isAlwaysRead({ blocks }: Use, expr: Expr): boolean {
+  const isLazy = ({ parent }: Expr): boolean =>
+    parent?.kind === "conditional" ||
+    parent?.kind === "for" ||
+    (parent?.kind === "template" && !parent.isPlain) ||
+    (parent?.kind === "call" && /^(try|can)$/.test(parent.name));
+  return !blocks.some(({ type }) => type === "dynamic") && !isWithin(expr, isLazy);
+}
+
+const asCondition = ({ tree }: Context, text: string): string =>
+  parseSnippet(tree, text).expr.kind === "conditional" ? `(${text})` : text;

@@ -1,96 +1,52 @@
-import { Declined } from "../../base/errors.ts";
-import type { Edits } from "../../hcl/edit/edits.ts";
-import {
-  type Attribute,
-  argumentsOf,
-  asLookup,
-  bare,
-  type Expr,
-  type ExprOf,
-  nameOf,
-  namesIn,
-  repetitionOf,
-  walk,
-} from "../../hcl/parse/ast.ts";
-import { readingOf, throughLocals } from "../../hcl/references.ts";
-import { type Site, type SourceFile, textOf } from "../../hcl/tree.ts";
-import { at, type Context } from "../context.ts";
+import { type Attribute, asLookup, bare, type Expr, nameOf, namesIn, repetitionOf, walk } from "../../hcl/parse/ast.ts";
+import { type Site, textOf } from "../../hcl/tree.ts";
+import type { Context } from "../context.ts";
+import { joinNames, nounOfBlock, plural } from "../names.ts";
+import type { Writing } from "../writing.ts";
 import type { KeyPart } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
-import {
-  asOperand,
-  interpolated,
-  lastName,
-  normalised,
-  parseSnippet,
-  type Replacer,
-  render,
-  replacingName,
-  singular,
-} from "./snippets.ts";
+import { type Loop, loopOf } from "./loops.ts";
+import type { NewLocals } from "./new-locals.ts";
+import { asOperand, interpolated, normalised, parseSnippet, type Replacer, render, replacingName } from "./snippets.ts";
 import { allUses } from "./uses.ts";
 
-/** A `for_each` whose keys are positions, as a loop: `{ for position, element in list : key => value }`. */
-interface Loop {
-  position: string | undefined;
-  element: string;
-  list: string;
-  key: string;
-  value: string;
-  condition: string;
-  /** Where the loop is written. */
-  file: SourceFile;
-  expr: Expr;
-}
-
-function loopOf(site: Site): Loop | undefined {
-  const { file, expr } = throughLocals(readingOf(site, (repetitionOf(site.block) as Attribute).expr));
-  const write = (part: Expr): string => textOf(file, part);
-  const [keys, list] = argumentsOf(expr, "zipmap") ?? [];
-  if (keys && list && write(keys) === `range(length(${write(list)}))`) {
-    const element = singular(lastName(write(list)));
-    return { position: "i", element, list: write(list), key: "i", value: element, condition: "", file, expr };
-  }
-  const inner = bare(argumentsOf(expr, "toset")?.[0] ?? expr);
-  if (inner.kind !== "for" || inner.groups) return undefined;
-  const { keyName: position, valueName: element, collection, key, value, condition } = inner as ExprOf<"for">;
-  const filter = condition ? ` if ${write(condition)}` : "";
-  return {
-    position,
-    element,
-    list: write(collection),
-    key: write(key ?? value),
-    value: write(value),
-    condition: filter,
-    file,
-    expr,
-  };
-}
+const LONGEST_KEY = 60;
 
 /** Gives a position-keyed `for_each` a stable key, and leaves its values as they are. */
 export class EachKeying implements Keying {
-  private readonly loops = new Map<Site, Loop>();
+  private readonly loops: Map<Site, Loop>;
   private readonly loop: Loop;
-  private readonly key: string;
+  private readonly spelledKey: string;
 
   constructor(
     private readonly context: Context,
     readonly sites: Site[],
     readonly lead: Site,
     readonly parts: KeyPart[],
+    private readonly writing: Writing,
+    private readonly locals: NewLocals,
   ) {
-    const cannotFollow = (site: Site): Declined =>
-      new Declined(`it cannot follow the for_each of ${site.name} (${at(site.file, site.block)})`);
-    for (const site of sites.filter((one) => !this.chainsOn(one))) {
-      const loop = loopOf(site);
-      if (!loop) throw cannotFollow(site);
-      this.loops.set(site, loop);
-    }
-    const loop = this.loops.get(lead);
-    const stranger = [...this.loops].find(([, { list, key }]) => list !== loop?.list || key !== loop.key);
-    if (!loop || stranger) throw cannotFollow(stranger?.[0] ?? lead);
-    this.loop = loop;
-    this.key = interpolated(parts.map((part) => this.inLoopTerms(part)));
+    this.loops = new Map(sites.filter((site) => !this.chainsOn(site)).map((site) => [site, loopOf(site)]));
+    this.loop = loopOf(lead);
+    this.spelledKey = interpolated(parts.map((part) => this.inLoopTerms(part)));
+  }
+
+  /** The new key in terms of the loop. A long one is worked out once, in a map from the old keys. */
+  private get key(): string {
+    return this.spelledKey.length > LONGEST_KEY ? `${this.newKeys}[${this.loop.key}]` : this.spelledKey;
+  }
+
+  private get newKeys(): string {
+    return this.namedMap(this.loop.key, this.spelledKey, "keys");
+  }
+
+  private namedMap(from: string, to: string, noun: string): string {
+    const map = `{ ${this.header(from, to)} ${from} => ${to}${this.loop.condition} }`;
+    return this.locals.named(
+      map,
+      [joinNames(nounOfBlock(this.lead), noun), joinNames(this.lead.name, noun)],
+      this.lead,
+    );
   }
 
   /** `for_each = aws_subnet.private` takes the new keys by itself. */
@@ -150,8 +106,8 @@ export class EachKeying implements Keying {
     const { position, element, list, key, value } = this.loops.get(site) ?? { ...this.loop, value: "" };
     if (value === key) return "each.value";
     const { tree } = this.context;
-    if (value !== element)
-      return `{ ${this.header(this.key, key)} ${this.key} => ${key}${this.loop.condition} }[each.key]`;
+    const isList = Array.isArray(this.context.sampleOf(this.lead, parseSnippet(tree, list).expr));
+    if (value !== element || !isList) return `${this.namedMap(this.key, key, "positions")}[each.key]`;
     const withElement = render(parseSnippet(tree, key), replacingName(element, "each.value"));
     return render(parseSnippet(tree, withElement), replacingName(position ?? "", `index(${list}, each.value)`));
   }
@@ -160,50 +116,62 @@ export class EachKeying implements Keying {
     return nameOf(bare(index)) === "each.key" && this.sites.includes(site);
   }
 
-  keyAt(index: string): string {
-    const { position, element, list, key, condition } = this.loop;
-    const isPlain = key.replace(/^tostring\((\w+)\)$/, "$1") === position;
-    if (!isPlain) return `{ ${this.header(key, this.key)} ${key} => ${this.key}${condition} }[${index}]`;
+  instanceAt(site: Site, index: string): string {
+    const { position, element, list, key } = this.loop;
     const { tree } = this.context;
+    const isPlain = key.replace(/^tostring\((\w+)\)$/, "$1") === position && this.spelledKey === this.key;
+    if (!isPlain) return `${site.name}[${this.newKeys}[${index}]]`;
     const number = index.replace(/^"(\d+)"$/, "$1");
     const withElement = render(
       parseSnippet(tree, this.key),
       replacingName(element, `${asOperand(tree, list)}[${position}]`),
     );
-    return render(parseSnippet(tree, withElement), replacingName(position, asOperand(tree, number)));
+    return `${site.name}[${render(parseSnippet(tree, withElement), replacingName(position, asOperand(tree, number)))}]`;
   }
 
   inOrder(site: Site, suffix: string): string {
-    // Terraform sorts keys as text, so "10" comes before "2".
+    // Terraform sorts keys as text, so "10" comes before "2", and only plain positions follow the list.
     const areFew = this.context.scopesOf(site.module).every((scope) => this.context.instances(scope, site).length < 10);
-    if (!areFew) return `values(${this.asBefore(site)})${suffix && `[*]${suffix}`}`;
+    const isByPosition = this.loop.key.replace(/^tostring\((\w+)\)$/, "$1") === this.loop.position;
+    if (!areFew || !isByPosition) return `values(${this.asBefore(site)})${suffix && `[*]${suffix}`}`;
     return `[${this.header(this.key)} ${site.name}[${this.key}]${suffix}${this.loop.condition}]`;
   }
 
-  asBefore(site: Site): string {
+  asBefore(site: Site, _around = "", isLoopedOver = false): string {
+    const map = this.byOldKey(site);
+    return isLoopedOver ? this.locals.named(map, [`${plural(nounOfBlock(site))}_by_position`], site, true) : map;
+  }
+
+  private byOldKey(site: Site): string {
     const { key, condition } = this.loop;
+    if (this.key !== this.spelledKey) return `{ for old_key, key in ${this.newKeys} : old_key => ${site.name}[key] }`;
     return `{ ${this.header(key, this.key)} ${key} => ${site.name}[${this.key}]${condition} }`;
   }
 
   /** The values stay as they are, so there is nothing to choose. */
   settle(): void {}
 
-  declare(edits: Edits): void {
-    for (const [site, loop] of this.loops) {
+  declareRepetitions(rewrite: (text: string) => string): Map<Site, string> {
+    const { edits } = this.writing;
+    const written = new Map<Site, string>();
+    for (const site of this.sites) {
       const { expr } = repetitionOf(site.block) as Attribute;
+      const loop = this.loops.get(site);
+      written.set(site, textOf(site.file, expr));
+      if (!loop) continue;
       const value = render(parseSnippet(this.context.tree, loop.value), replacingName(loop.element, this.loop.element));
-      const isInPlace = bare(expr) === loop.expr || this.onlyFeedsUs(nameOf(bare(expr)));
-      const text = `{ ${this.header(this.key, value)} ${this.key} => ${value}${loop.condition} }`;
+      const text = rewrite(`{ ${this.header(this.key, value)} ${this.key} => ${value}${loop.condition} }`);
+      const isInline = bare(expr) === bare(loop.expr);
+      const isInPlace = isInline || this.onlyFeedsUs(nameOf(bare(expr)));
+      if (isInline || !isInPlace) written.set(site, text);
+      // A loop that is laid out over several lines keeps its layout.
+      const key = loop.expr.kind === "for" && value === loop.value ? loop.expr.key : undefined;
+      const keepsLayout = key && textOf(loop.file, loop.expr).includes("\n") && rewrite(loop.list) === loop.list;
       if (!isInPlace) edits.replace(site.file.path, expr, text);
-      else if (
-        loop.expr.kind !== "for" ||
-        !loop.expr.key ||
-        value !== loop.value ||
-        !textOf(loop.file, loop.expr).includes("\n")
-      )
-        edits.replace(loop.file.path, loop.expr, text);
-      else edits.replace(loop.file.path, loop.expr.key, this.key);
+      else if (keepsLayout) edits.replace(loop.file.path, key, this.key);
+      else edits.replace(loop.file.path, loop.expr, text);
     }
+    return written;
   }
 
   private onlyFeedsUs(local: string | undefined): boolean {

@@ -1,89 +1,212 @@
-import { allDifferent, present, sum } from "../../base/collections.ts";
+import { allDifferent, cached, groupBy, present, sum, unique } from "../../base/collections.ts";
 import { parseRange } from "../../base/ranges.ts";
-import { isPlaceName } from "../../detect/objects/positions.ts";
-import { holdsPosition } from "../../detect/objects/table.ts";
+import type { Pin } from "../../detect/incident.ts";
+import { newValue, roleOf } from "../../detect/objects/features.ts";
 import type { Instance, Scope } from "../../hcl/evaluate/scope.ts";
 import type { Site } from "../../hcl/tree.ts";
+import { linksIn, type Run } from "../../hcl/what-if/run.ts";
 import type { Context } from "../context.ts";
-import { looksLikeId } from "../from-plan/keys.ts";
-import { type Clues, namingSources, replicaSources } from "./key-sources.ts";
+import { isQuantity, looksLikeId } from "../from-plan/keys.ts";
+import type { Variation } from "../list-experiments.ts";
+import { type GivenNames, givenNamesFor, givenTo } from "./given-names.ts";
+import { type KeyOfTarget, type KeySource, namingSources, roundSources } from "./key-sources.ts";
 import { parseSnippet, type Snippet } from "./snippets.ts";
+import { areDifferentObjects, isAccepted } from "./valid-inputs.ts";
 
 /** One part of a key: an expression in terms of its block's `count.index` or `each`. */
-export interface KeyPart extends Snippet {
-  source: string;
+export interface KeyPart extends Snippet, KeySource {
+  /** The names that the module's callers have to give, if the part is taken from those. */
+  given?: GivenNames | undefined;
 }
 
-interface Candidate extends KeyPart {
-  /** Its values in each instance of the module. */
-  values: string[][];
+export interface Hints {
+  /** The blocks that hold the same members. An input that one of them rejects need not have keys. */
+  mates: Site[];
+  /** Values that stay at their position in today's plan, and so name nothing. */
+  pins: Pin[];
+  keyOfTarget: KeyOfTarget;
 }
 
-export interface Hints extends Clues {
-  /** The keys that the plan suggests in one instance of the module. */
-  keys: { scope: Scope; values: string[] } | undefined;
-}
-
-export function valuesOf(scope: Scope, instances: Instance[], parts: Snippet[]): string[] | undefined {
+export function valuesOf(scope: Scope, instances: Instance[], parts: KeyPart[]): string[] | undefined {
+  const overrides = parts.map((part) => part.given && givenTo(scope, part.given, part.expr));
   const keys = instances.map((instance) => {
-    const values = parts.map(({ expr }) => scope.evaluate(expr, instance));
-    return values.every((part) => (typeof part === "string" && part !== "") || typeof part === "number")
+    const values = parts.map(({ expr }, i) => scope.evaluate(expr, instance, overrides[i]));
+    return values.every((value) => (typeof value === "string" && value !== "") || typeof value === "number")
       ? values.join(":")
       : undefined;
   });
   return keys.every(present) ? keys : undefined;
 }
 
-/** The parts of a key that is unique in every instance of the module, or undefined if the block offers none. */
-export function findKey(context: Context, site: Site, hints: Hints): KeyPart[] | undefined {
-  const scopes = context.scopesOf(site.module);
-  const evaluated = (sources: string[]): Candidate[] =>
-    sources.flatMap((source) => {
-      const snippet = parseSnippet(context.tree, source);
-      const values = scopes.map((scope) => valuesOf(scope, context.instances(scope, site), [snippet]));
-      return values.every(present) ? [{ ...snippet, source, values }] : [];
-    });
-  const candidates = evaluated(namingSources(context, site, hints)).filter(
-    (one) => !isPosition(one) && isPublic(context, site, one),
-  );
-  const names = candidates.filter(({ values }) => !parseRange(values.flat()[0]));
+/** From the best kind of key to the worst. */
+const KINDS = ["name", "entry", "identity", "other", "id", "range"] as const;
+type Kind = (typeof KINDS)[number];
 
-  // What the plan suggests is known to travel with the objects, so the source is searched for the same.
-  const home = scopes.indexOf(hints.keys?.scope as Scope);
-  const suggested = hints.keys?.values ?? [];
-  const fitting = (fits: (key: string, value: string) => boolean): Candidate[] =>
-    names.filter(({ values }) => values[home]?.every((value, i) => fits(suggested[i] ?? "", value)));
-  const placeIn = ({ values }: Candidate): number => suggested[0]?.lastIndexOf(values[home]?.[0] ?? "") ?? 0;
-  const partial = fitting((key, value) => key.includes(value)).sort((a, b) => placeIn(a) - placeIn(b));
-  const numbered = names.length ? [...names, ...evaluated(replicaSources(site, hints.pinned))] : [];
-  return [fitting((key, value) => key === value), partial, names, candidates, numbered].map(uniqueKey).find(present);
-}
+/** Finds, by experiment, a key that tells the instances of a block apart for every input that the block takes. */
+export class KeyFinder {
+  private readonly values = new Map<Run, Map<KeyPart, string[][] | undefined>>();
+  private readonly accepted = new Map<Variation, boolean>();
+  private readonly parts: KeyPart[];
 
-/** One candidate that tells all instances apart, or else each one that tells more of them apart. */
-function uniqueKey(pool: Candidate[]): Candidate[] | undefined {
-  const single = pool.find(({ values }) => values.every(allDifferent));
-  const model = pool[0]?.values;
-  if (single || !model) return single && [single];
-  const variety = (parts: Candidate[]): number =>
-    sum(
-      model.map(
-        (own, scope) => new Set(own.map((_, i) => parts.map(({ values }) => values[scope]?.[i]).join(":"))).size,
-      ),
+  constructor(
+    private readonly context: Context,
+    private readonly site: Site,
+    private readonly hints: Hints,
+  ) {
+    const own = namingSources(context, site, hints.mates, hints.keyOfTarget).map((source) => this.partOf(source));
+    const usable = own.filter((part) => this.isUsable(part));
+    const given = own.filter((part) => !usable.includes(part)).flatMap((part) => givenNamesFor(context, site, part));
+    this.parts = [...usable, ...given.map((one) => this.partOf(one)).filter((part) => this.isUsable(part))];
+  }
+
+  /** A name, a zone or a compound before an ID or a range, and the number of a round only where nothing else will do. */
+  find(): KeyPart[] | undefined {
+    const rank = (part: KeyPart): number => KINDS.indexOf(this.kindOf(part));
+    const all = this.parts.toSorted((a, b) => rank(a) - rank(b));
+    const readable = all.filter((part) => rank(part) < KINDS.indexOf("other"));
+    const rounds = all.length ? roundSources(this.site).map((source) => this.partOf(source)) : [];
+    const attempts: [KeyPart[], boolean][] = [
+      [readable, true],
+      [all, true],
+      [readable, false],
+      [all, false],
+      [[...all, ...rounds.filter((part) => this.valuesIn(this.today, part))], false],
+    ];
+    for (const [pool, withLookAlikes] of attempts) {
+      const key = pool.length ? this.uniqueKey(pool, withLookAlikes) : undefined;
+      if (key) return [...this.parts, ...rounds].filter((part) => key.includes(part));
+    }
+    return undefined;
+  }
+
+  /** Whether the key of another block serves this one too. */
+  accepts(key: KeyPart[]): boolean {
+    return this.isUnique(key, this.runsFor(key, false));
+  }
+
+  private get today(): Run {
+    return this.context.experiments.firstApply;
+  }
+
+  private partOf(source: KeySource & Pick<KeyPart, "given">): KeyPart {
+    return { ...source, ...parseSnippet(this.context.tree, source.source) };
+  }
+
+  /** The values of a part in each instance of the module. */
+  private valuesIn(run: Run, part: KeyPart): string[][] | undefined {
+    return cached(
+      cached(this.values, run, () => new Map()),
+      part,
+      () => {
+        const spots = this.context.experiments.instancesIn(run, this.site);
+        const values = Array.from(
+          groupBy(spots ?? [], ({ scope }) => scope),
+          ([scope, own]) =>
+            valuesOf(
+              scope,
+              own.map(({ instance }) => instance),
+              [part],
+            ),
+        );
+        return spots && values.every(present) ? values : undefined;
+      },
     );
-  const parts: Candidate[] = [];
-  for (const next of pool) if (variety([...parts, next]) > variety(parts)) parts.push(next);
-  return variety(parts) === model.flat().length ? parts : undefined;
-}
+  }
 
-const isPosition = ({ values }: Candidate): boolean =>
-  values.every(holdsPosition) && values.some(({ length }) => length > 1) && !values.flat().some(isPlaceName);
+  /** Known before anything exists, public, and going wherever its member goes. */
+  private isUsable(part: KeyPart): boolean {
+    const { context, site } = this;
+    const values = this.valuesIn(this.today, part)?.flat();
+    if (!values || isQuantity(part.field ?? "")) return false;
+    if (values.some((value) => linksIn(value).length || context.plan.secrets.hidesText(value))) return false;
+    return context.isPublic(site, part.expr) && !this.isPinned(part) && this.travels(part, values);
+  }
 
-function isPublic(context: Context, site: Site, { expr, values }: Candidate): boolean {
-  if (
-    values
-      .flat()
-      .some((value) => context.plan.secrets.hidesText(value) || looksLikeId(value) || value.startsWith("(new "))
-  )
-    return false;
-  return context.isPublic(site, expr);
+  /** Whether a part gives the very values that the plan wants for an attribute which has to be pinned. */
+  private isPinned(part: KeyPart): boolean {
+    const { context, site, hints } = this;
+    const columns = new Map(hints.pins.map(({ slot, path }) => [`${slot.block} ${path}`, { block: slot.block, path }]));
+    return [...columns.values()].some(({ block, path }) =>
+      context.detection.matching
+        .slotsOfBlock(block)
+        .filter(({ after }) => after)
+        .every((slot) => {
+          const scope = context.scopeOf(slot.module);
+          const instance = scope?.module === site.module && scope.instances(site)?.find(({ key }) => key === slot.key);
+          return scope && instance && valuesOf(scope, [instance], [part])?.[0] === newValue(slot, path);
+        }),
+    );
+  }
+
+  /** A value that is computed from a position stays where it is when a list shifts, or changes when the list grows. */
+  private travels(part: KeyPart, values: string[]): boolean {
+    const { grown, shifted } = this.context.experiments.variationsOf(this.site);
+    const later = (variations: Variation[]): string[][] =>
+      variations.map(({ run }) => this.valuesIn(run, part)?.flat()).filter(present);
+    if (later(grown).some((after) => new Set([...after, ...values]).size > new Set(after).size)) return false;
+    const places = new Map(values.map((value, i) => [value, i]));
+    const hasMoved = (after: string[]): boolean =>
+      values.length === 1 ? after[0] !== values[0] : after.some((value, i) => (places.get(value) ?? i) !== i);
+    const evidence = later(shifted);
+    return !evidence.length || evidence.some(hasMoved);
+  }
+
+  private kindOf(part: KeyPart): Kind {
+    const { field, feeds, source, given } = part;
+    const [sample = ""] = this.valuesIn(this.today, part)?.flat() ?? [];
+    const type = this.site.block.labels[0] ?? "";
+    if (parseRange(sample)) return "range";
+    if (looksLikeId(sample)) return "id";
+    const isName = field ? /(^|_)(name|key|label)$/.test(field) : given || /names\[count/.test(source);
+    if (roleOf(type, [field ?? "value"], sample) === "zone") return "entry";
+    if (isName || feeds.includes("name")) return "name";
+    if (!field) return "entry";
+    const isIdentity =
+      /(^|_)port$/.test(field) || feeds.some((name) => this.context.detection.matching.forces(type, [name]));
+    return isIdentity || (!/^\d+$/.test(sample) && source.includes("local.")) ? "identity" : "other";
+  }
+
+  /** The runs in which a key has to be unique: today's, and those of the inputs that the code takes as it is. */
+  private runsFor(pool: KeyPart[], withLookAlikes: boolean): Run[] {
+    const { context, site, hints } = this;
+    const { grown, lopsided, lookAlikes } = context.experiments.variationsOf(site);
+    const namesObjects = (run: Run, name: KeyPart | undefined): boolean =>
+      areDifferentObjects(context, run, site, name && this.valuesIn(run, name)?.flat());
+    const name = pool.find((part) => this.kindOf(part) === "name" && namesObjects(this.today, part));
+    const isDistinct = ({ run }: Variation): boolean => namesObjects(run, name);
+    // Whether the code takes an input is worked out only where that matters.
+    const matters = ({ run }: Variation): boolean => pool.some((part) => !this.isUnique([part], [run]));
+    const isTaken = (variation: Variation): boolean =>
+      cached(this.accepted, variation, () => hints.mates.every((mate) => isAccepted(context, variation.run, mate)));
+    const variations = unique([...grown, ...lopsided, ...(withLookAlikes ? lookAlikes.filter(isDistinct) : [])]);
+    return [this.today, ...variations.filter((one) => matters(one) && isTaken(one)).map(({ run }) => run)];
+  }
+
+  private keysIn(run: Run, parts: KeyPart[]): string[][] | undefined {
+    const columns = parts.map((part) => this.valuesIn(run, part));
+    if (!columns.every(present)) return undefined;
+    return columns[0]?.map((own, scope) => own.map((_, i) => columns.map((column) => column[scope]?.[i]).join(":")));
+  }
+
+  private isUnique(parts: KeyPart[], runs: Run[]): boolean {
+    return runs.every((run) => this.keysIn(run, parts)?.every(allDifferent));
+  }
+
+  /** One part that tells all instances apart, or else the fewest that do so together. */
+  private uniqueKey(pool: KeyPart[], withLookAlikes: boolean): KeyPart[] | undefined {
+    const runs = this.runsFor(pool, withLookAlikes);
+    const single = pool.find((part) => this.isUnique([part], runs));
+    if (single) return [single];
+    const variety = (parts: KeyPart[]): number =>
+      sum(runs.flatMap((run) => this.keysIn(run, parts) ?? []).map((keys) => new Set(keys).size));
+    let parts: KeyPart[] = [];
+    for (const next of pool.filter((part) => runs.every((run) => this.valuesIn(run, part))))
+      if (variety([...parts, next]) > variety(parts)) parts.push(next);
+    if (!parts.length || !this.isUnique(parts, runs)) return undefined;
+    for (const spare of parts.toReversed()) {
+      const rest = parts.filter((part) => part !== spare);
+      if (rest.length && this.isUnique(rest, runs)) parts = rest;
+    }
+    return parts;
+  }
 }

@@ -1,15 +1,27 @@
+import { Declined } from "../../base/errors.ts";
 import { hclString } from "../../base/quoting.ts";
 import { isSlot } from "../../detect/objects/series.ts";
-import { argumentsOf, asLookup, bare, constantOf, type Expr, nameOf, repetitionOf } from "../../hcl/parse/ast.ts";
+import {
+  argumentsOf,
+  asLookup,
+  bare,
+  constantOf,
+  type Expr,
+  type ExprOf,
+  nameOf,
+  repetitionOf,
+  walk,
+} from "../../hcl/parse/ast.ts";
 import type { Site } from "../../hcl/tree.ts";
 import type { Slot } from "../../plan/model.ts";
-import type { Context } from "../context.ts";
+import { at, type Context } from "../context.ts";
+import { CountKeying } from "./count-keying.ts";
 import { valuesOf } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
-import { type Replacer, render } from "./snippets.ts";
+import { isPosition, type Replacer, render } from "./snippets.ts";
 import type { Use } from "./uses.ts";
 
-interface Target {
+export interface Target {
   site: Site;
   keying: Keying;
 }
@@ -18,7 +30,7 @@ interface Target {
 export function referenceRewriter(context: Context, targets: Map<string, Target>, use: Use | undefined): Replacer {
   const targetOf = (expr: Expr): Target | undefined => targets.get(nameOf(bare(expr)) ?? "");
   const isCounted = ({ site }: Target): boolean => repetitionOf(site.block)?.name === "count";
-  const isDependency = use?.attribute.name === "depends_on" || use?.attribute.name === "replace_triggered_by";
+  const isDependency = /^(depends_on|replace_triggered_by|expect_failures)$/.test(use?.attribute.name ?? "");
 
   return (expr, inner, text) => {
     const around = use ? text.slice(use.attribute.start, use.attribute.end).replace(/"[^"$]*"/g, "") : text;
@@ -45,8 +57,17 @@ export function referenceRewriter(context: Context, targets: Map<string, Target>
       const index = constantOf(lookup.key);
       const fixed = use && index !== undefined ? presentKey(context, source, index, use) : undefined;
       if (fixed !== undefined) return `${site.name}[${hclString(fixed)}]${suffix}`;
+      if (use?.attribute.name === "replace_triggered_by")
+        throw new Declined(`the replace_triggered_by at ${at(use.file, use.attribute)} names ${site.name} by position`);
       if (isDependency) return site.name;
-      if (expr.kind === "index") return `${site.name}[${keying.keyAt(inner(lookup.key))}]${suffix}`;
+      const own = use?.site && targets.get(use.site.name);
+      const isInStep = use && isPosition(lookup.key);
+      const key =
+        isInStep && own?.keying instanceof CountKeying && keying instanceof CountKeying
+          ? own.keying.linkedKeyIn(own.site, use, expr, site, keying)
+          : undefined;
+      if (key) return `${site.name}[${key}]${suffix}`;
+      return keying.instanceAt(site, inner(lookup.key), expr.kind === "call") + suffix;
     }
 
     const outer = expr.parent;
@@ -58,14 +79,17 @@ export function referenceRewriter(context: Context, targets: Map<string, Target>
     const whole = bare(expr) === expr ? targetOf(expr) : undefined;
     if (whole) {
       if (keepsMeaning) return whole.site.name;
-      const isLoopedOver = outer?.kind === "for" && outer.collection === expr && !outer.keyName;
+      const loop = outer?.kind === "for" && outer.collection === expr ? outer : undefined;
+      if (!loop || readsKey(loop)) return whole.keying.asBefore(whole.site, around, loop !== undefined);
       // A loop that builds a map does not care in which order it meets the instances.
-      if (isLoopedOver && outer.key && !outer.groups) return whole.site.name;
-      return isLoopedOver ? whole.keying.inOrder(whole.site, "", around) : whole.keying.asBefore(whole.site, around);
+      return loop.key && !loop.groups ? whole.site.name : whole.keying.inOrder(whole.site, "", around, true);
     }
     return simplifiedLoop(expr, text, targetOf, around);
   };
 }
+
+const readsKey = (loop: ExprOf<"for">): boolean =>
+  walk(loop).some((part) => part.kind === "variable" && part.name === loop.keyName);
 
 /** `[for s in R : s.id]` becomes one loop rather than a loop over a loop. */
 function simplifiedLoop(
@@ -74,7 +98,7 @@ function simplifiedLoop(
   targetOf: (expr: Expr) => Target | undefined,
   around: string,
 ): string | undefined {
-  if (expr.kind !== "for" || expr.key || expr.keyName || expr.condition) return undefined;
+  if (expr.kind !== "for" || expr.key || readsKey(expr) || expr.condition) return undefined;
   const target = targetOf(expr.collection);
   const [, suffix] = new RegExp(`^${expr.valueName}((?:\\.\\w+)*)$`).exec(render({ text, expr: expr.value })) ?? [];
   return target && suffix !== undefined
@@ -83,11 +107,16 @@ function simplifiedLoop(
 }
 
 /**
- * A constant index means one particular member: the one that its user points at today, or else the one in that
- * position today. An output keeps its position instead, and so does a module that others use too.
+ * In a root module, a constant index in a resource means one particular member: the one that it points at today. Any
+ * other keeps its position, because a module, an output or a test has to work with other lists too.
  */
 function presentKey(context: Context, { site, keying }: Target, index: unknown, use: Use): string | undefined {
-  if (use.blocks[0]?.type === "output" || !context.isPrivate(site.module)) return undefined;
+  if (
+    site.module !== context.tree.root ||
+    context.variablesFile ||
+    /^(output|run|check)$/.test(use.blocks[0]?.type ?? "")
+  )
+    return undefined;
   const { matching } = context.detection;
   const series = context.seriesAt(site).find(({ news }) => news.some(({ key }) => String(key) === String(index)));
   const scope = series && context.scopeOf(series.newModule);
@@ -105,7 +134,8 @@ function presentKey(context: Context, { site, keying }: Target, index: unknown, 
       : users.length
         ? undefined
         : occupant;
-  const key = (meant && matching.destinationOf(meant)?.key) ?? index;
+  const key = meant && matching.destinationOf(meant)?.key;
+  if (key === undefined) return undefined;
   const instance = context.instances(scope, keying.lead).find((one) => String(one.key) === String(key));
   return instance && valuesOf(scope, [instance], keying.parts)?.[0];
 }

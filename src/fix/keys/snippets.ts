@@ -1,7 +1,7 @@
 import { Declined } from "../../base/errors.ts";
 import { hclString } from "../../base/quoting.ts";
-import { asLookup, bare, childrenOf, type Expr, nameOf } from "../../hcl/parse/ast.ts";
-import type { ModuleSource, SourceTree } from "../../hcl/tree.ts";
+import { argumentsOf, asLookup, bare, childrenOf, constantOf, type Expr, nameOf } from "../../hcl/parse/ast.ts";
+import type { SourceTree } from "../../hcl/tree.ts";
 import { isObject, type Json } from "../../plan/values.ts";
 
 /** An expression with the text that its offsets refer to: a file's, or one composed here. */
@@ -37,24 +37,56 @@ export function render({ text, expr }: Snippet, replace: Replacer = () => undefi
   return visit(expr);
 }
 
-/** The same text for the same meaning: spacing aside, and `element(a, i)` as `a[i]`. */
+/** An expression on one line. One with a comment or a heredoc in it stays as it is written. */
+export function oneLine(snippet: Snippet): string {
+  const written = render(snippet);
+  if (!written.includes("\n") || /#|\/\/|\/\*|<</.test(written.replace(/"(?:\\.|[^"\\])*"/g, ""))) return written;
+  return render(snippet, (expr, inner) => {
+    const all = (items: Expr[]): string => items.map(inner).join(", ");
+    if (expr.kind === "call") return `${expr.name}(${all(expr.args)}${expr.expands ? "..." : ""})`;
+    if (expr.kind === "tuple") return `[${all(expr.items)}]`;
+    if (expr.kind !== "object" || !expr.items.length) return undefined;
+    return `{ ${expr.items.map(({ key, value }) => `${inner(key)} = ${inner(value)}`).join(", ")} }`;
+  }).replace(/([([]?)\s*\n\s*([)\]]?)/g, (_, open: string, close: string) => open + close || " ");
+}
+
+/** The same text for the same meaning, spacing aside: `element(a, i)` is `a[i]`, and `lookup(a, "b")` is `a.b`. */
 export const normalised = (snippet: Snippet): string =>
-  render({ ...snippet, expr: bare(snippet.expr) }, (expr, inner) => {
+  render(snippet, (expr, inner) => {
+    if (bare(expr) !== expr && !needsParentheses(bare(expr))) return inner(bare(expr));
+    const [map, key, fallback] = expr.kind === "index" ? [expr.of, expr.key] : (argumentsOf(expr, "lookup") ?? []);
+    const field = constantOf(key);
+    if (map && typeof field === "string")
+      return fallback ? `try(${inner(map)}.${field},${inner(fallback)})` : `${inner(map)}.${field}`;
     const lookup = asLookup(expr);
-    return lookup && `${inner(bare(lookup.list))}[${inner(bare(lookup.key))}]`;
+    if (lookup) return `${inner(lookup.list)}[${inner(bare(lookup.key))}]`;
+    return expr.kind === "call" ? `${expr.name}(${expr.args.map(inner)})` : undefined;
   }).replace(/\s+/g, "");
+
+const needsParentheses = ({ kind }: Expr): boolean => kind === "operation" || kind === "conditional";
 
 /** Puts parentheses around text that could bind wrongly as an operand. */
 export const asOperand = (tree: SourceTree, text: string): string =>
-  ["operation", "conditional"].includes(parseSnippet(tree, text).expr.kind) ? `(${text})` : text;
+  needsParentheses(parseSnippet(tree, text).expr) ? `(${text})` : text;
 
 export const replacingName =
   (name: string, by: string): Replacer =>
   (expr) =>
     nameOf(expr) === name || (expr.kind === "variable" && expr.name === name) ? by : undefined;
 
-export const interpolated = (parts: string[]): string =>
-  parts.length === 1 ? (parts[0] as string) : `"${parts.map((part) => `\${${part}}`).join(":")}"`;
+const LONGEST_TEMPLATE = 72;
+
+/** A key made of several parts. A long one is a call, which can be broken into lines as a string cannot. */
+export function interpolated(parts: string[]): string {
+  if (parts.length === 1) return parts[0] as string;
+  const template = `"${parts.map((part) => `\${${part}}`).join(":")}"`;
+  return template.length > LONGEST_TEMPLATE ? `join(":", [${parts.join(", ")}])` : template;
+}
+
+export const isPosition = (expr: Expr): boolean => nameOf(bare(expr)) === "count.index";
+
+export const isWithin = (expr: Expr | undefined, test: (outer: Expr) => boolean): boolean =>
+  expr !== undefined && (test(expr) || isWithin(expr.parent, test));
 
 export function hclValue(value: Json): string {
   if (typeof value === "string") return hclString(value);
@@ -63,39 +95,3 @@ export function hclValue(value: Json): string {
   const items = Object.entries(value).map(([key, item]) => `${hclString(key)} = ${hclValue(item)}`);
   return items.length ? `{ ${items.join(", ")} }` : "{}";
 }
-
-/** Hands out names that a module does not use yet. */
-export class Names {
-  private readonly given = new Set<string>();
-
-  fresh(module: ModuleSource, prefix: "local" | "var", wanted: string): string {
-    const base = wanted.replace(/[^\w]+/g, "_").replace(/^(?=\d)/, "_");
-    for (let n = 1; ; n++) {
-      const name = n === 1 ? base : `${base}_${n}`;
-      const full = `${prefix}.${name}`;
-      const isTaken =
-        module.locals.has(full) || module.sites.has(full) || module.opaque.some(({ text }) => text.includes(name));
-      if (isTaken || this.given.has(`${module.dir} ${full}`)) continue;
-      this.given.add(`${module.dir} ${full}`);
-      return name;
-    }
-  }
-}
-
-/** A loop variable that hides no name which the loop's other parts use. */
-export function loopVariable(wanted: string, around: string): string {
-  const isUsed = (name: string): boolean => new RegExp(`(?<![\\w.])${name}(?![\\w])`).test(around);
-  const reserved = /^(var|local|data|module|each|count|self|path|terraform|for|in|if|null|true|false)$/;
-  return (
-    [wanted, `${wanted}_item`, "item", "entry"].find((name) => !reserved.test(name) && !isUsed(name)) ?? `${wanted}_`
-  );
-}
-
-/** The last name in an expression: `azs` in `sort(var.azs)`. */
-export const lastName = (text: string): string => text.match(/(?<=\.)[A-Za-z_]\w*/g)?.at(-1) ?? "items";
-
-export const singular = (name: string): string =>
-  name
-    .replace(/ies$/, "y")
-    .replace(/(x|ss)es$/, "$1")
-    .replace(/(?<!s)s$/, "");

@@ -9,9 +9,9 @@ export interface Use {
   site: Site | undefined;
 }
 
-export function allUses(module: ModuleSource): Use[] {
+export function allUses(module: ModuleSource, files: SourceFile[] = module.files): Use[] {
   const sites = new Map(Array.from(module.sites.values(), (site) => [site.block, site]));
-  return module.files.flatMap((file) => {
+  return files.flatMap((file) => {
     const inBody = (body: Body, blocks: Block[]): Use[] => [
       ...body.attributes.map((attribute) => ({ attribute, blocks, file, site: sites.get(blocks[0] as Block) })),
       ...body.blocks.flatMap((block) => inBody(block, [...blocks, block])),

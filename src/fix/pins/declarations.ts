@@ -1,7 +1,8 @@
 import { join } from "node:path";
-import { compareText } from "../../base/collections.ts";
+import { append, compareText } from "../../base/collections.ts";
 import type { Edits } from "../../hcl/edit/edits.ts";
-import type { ModuleSource, Site } from "../../hcl/tree.ts";
+import type { Block } from "../../hcl/parse/ast.ts";
+import type { ModuleSource, Site, SourceFile } from "../../hcl/tree.ts";
 
 const indented = (text: string): string => text.replaceAll("\n", "\n  ");
 
@@ -14,13 +15,26 @@ function startOf({ file, block }: Site): number {
   return Math.max(comments?.index ?? lineStart, file.text.startsWith("\ufeff") ? 1 : 0);
 }
 
-/** Declares a local just above the first block that uses it. */
-export function addLocal(edits: Edits, users: Site[], name: string, value: string, comment?: string): void {
-  const [home] = users.toSorted((a, b) => compareText(a.file.name, b.file.name) || a.block.start - b.block.start) as [
-    Site,
-  ];
-  const note = comment ? `  # ${comment}\n` : "";
-  edits.insert(home.file.path, startOf(home), `locals {\n${note}  ${name} = ${indented(value)}\n}\n\n`);
+/** Puts blocks just above a block and its comments. */
+export function addAbove(edits: Edits, site: Site, text: string): void {
+  edits.insert(site.file.path, startOf(site), `${text}\n\n`);
+}
+
+export const firstOf = (sites: Site[]): Site =>
+  sites.toSorted((a, b) => compareText(a.file.name, b.file.name) || a.block.start - b.block.start)[0] as Site;
+
+/** Collects new locals, and declares them in one block above the first block that uses each. */
+export class Locals {
+  private readonly above = new Map<Site, string[]>();
+
+  add(users: Site[], name: string, value: string, comment?: string): void {
+    append(this.above, firstOf(users), `${comment ? `# ${comment}\n` : ""}${name} = ${value}`);
+  }
+
+  write(edits: Edits): void {
+    for (const [site, locals] of this.above)
+      addAbove(edits, site, `locals {\n${locals.map((text) => `  ${indented(text)}`).join("\n\n")}\n}`);
+  }
 }
 
 /** Declares a variable after the module's last one. */
@@ -42,9 +56,22 @@ export function addVariable(
 
 /** Adds an argument at the end of a module call, set off by a blank line. */
 export function addArgument(edits: Edits, { file, block }: Site, name: string, value: string, comment?: string): void {
-  const lastLine = file.text.lastIndexOf("\n", block.end - 1) + 1;
-  const gap = /\n\s*\n$/.test(file.text.slice(0, lastLine)) ? "" : "\n";
-  edits.insert(file.path, lastLine, `${gap}${comment ? `  # ${comment}\n` : ""}  ${name} = ${indented(value)}\n`);
+  addInside(edits, file, block, `${comment ? `# ${comment}\n` : ""}${name} = ${value}`);
+}
+
+/** Adds lines at the end of a block, set off by a blank line. A block that stands on one line is opened up. */
+export function addInside(edits: Edits, { path, text }: SourceFile, block: Block, lines: string): void {
+  const indent = /^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", block.start) + 1, block.start))?.[0] ?? "";
+  const added = `${lines.replace(/^(?=.)/gm, `${indent}  `)}\n`;
+  const lastLine = text.lastIndexOf("\n", block.end - 1) + 1;
+  if (lastLine > block.start) {
+    edits.insert(path, lastLine, /(\n\s*|\{\r?)\n$/.test(text.slice(block.start, lastLine)) ? added : `\n${added}`);
+    return;
+  }
+  const [only] = block.attributes;
+  const opening = text.lastIndexOf("{", only?.start ?? block.end - 1) + 1;
+  if (only) edits.replace(path, { start: opening, end: only.start }, `\n${indent}  `);
+  edits.replace(path, { start: only?.end ?? opening, end: block.end - 1 }, `\n${only ? "\n" : ""}${added}${indent}`);
 }
 
 function lineEnd(text: string, from: number): number {

@@ -1,209 +1,310 @@
-import { append, cached, groupBy } from "../../base/collections.ts";
+import { cached, groupBy } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
-import { hclString } from "../../base/quoting.ts";
-import { parseRange, sizeOf } from "../../base/ranges.ts";
-import { pathName } from "../../detect/objects/features.ts";
-import type { Edits } from "../../hcl/edit/edits.ts";
-import { argumentsOf, bare, type Expr, repetitionOf } from "../../hcl/parse/ast.ts";
-import type { ModuleSource, Site } from "../../hcl/tree.ts";
+import { allAttributes, argumentsOf, bare, type Expr, namesIn, repetitionOf, walk } from "../../hcl/parse/ast.ts";
+import { isCall, type ModuleSource, type Site, textOf } from "../../hcl/tree.ts";
 import { lineage, type ModuleInstance } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
-import { isMarked, type Json, stringsIn, valueAt } from "../../plan/values.ts";
+import { canonical, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import type { NewKeys } from "../from-plan/moves.ts";
-import type { Assignment } from "../from-plan/pins.ts";
+import type { Movers } from "../keys/companions.ts";
 import type { PinWriter } from "../keys/convert.ts";
-import { findKey, valuesOf } from "../keys/key-parts.ts";
-import { hclValue, interpolated, type Names } from "../keys/snippets.ts";
-import { addArgument, addLocal, addVariable } from "./declarations.ts";
-import type { PinPlace } from "./pin-places.ts";
+import { CountKeying } from "../keys/count-keying.ts";
+import { KeyFinder, valuesOf } from "../keys/key-parts.ts";
+import type { Keying } from "../keys/keying.ts";
+import {
+  asOperand,
+  interpolated,
+  isWithin,
+  normalised,
+  parseSnippet,
+  render,
+  replacingName,
+} from "../keys/snippets.ts";
+import { joinNames, nounOfBlock, nounOfEntry, plural, spokenNoun } from "../names.ts";
+import type { Writing } from "../writing.ts";
+import { type SourceLoop, sourceLoopOf } from "./at-source.ts";
+import { firstOf } from "./declarations.ts";
+import { Guards } from "./guards.ts";
+import type { KeyPick } from "./key-picks.ts";
+import { type Numbering, numberingFor, ownerOf } from "./numbers.ts";
+import type { PinChoice } from "./pin-choice.ts";
+import { type Branch, formulaIn, type PinPlace, routeTo } from "./pin-places.ts";
+import { type Pinned, PinnedValues, spotAt, tableNames, valueAtSpot } from "./pinned-values.ts";
+import type { PositionalValues } from "./positional.ts";
+import { type Reference, Tables } from "./tables.ts";
 
-/** One pinned value, under the keys of the calls on the way to it and then its own. */
-interface Row {
-  keys: string[];
-  value: Json;
+interface Keyed {
+  movers: Movers;
+  newKeys: NewKeys;
+  keyings: Keying[];
 }
 
-const COMMENT =
-  "Pinned, so that they no longer follow the number or order of members. Add an entry for each new member.";
+/** How a pinned block names its instances. */
+interface OwnKey {
+  text: string;
+  of(slot: Slot): string;
+}
 
-/**
- * In the root, pins become a local map. A module gets an optional variable that only this root sets, so that its other
- * callers compute what they did before.
- */
+/** Puts pins in place of the formulas, each with a guard against a new member that has none. */
 export class PinEditor {
   readonly writers = new Map<ModuleSource, Map<Expr, PinWriter>>();
-  private readonly variables = new Map<string, string>();
-  private readonly assigned = new Map<Slot, Assignment[]>();
+  readonly tables: Tables;
+  private readonly guards: Guards;
+  private readonly values: PinnedValues;
+  private readonly picks = new Map<string, Reference>();
+  private repetitions = new Map<Site, string>();
 
   constructor(
     private readonly context: Context,
-    private readonly keyed: { sites: Set<Site>; newKeys: NewKeys },
-    assignments: Assignment[],
-    private readonly edits: Edits,
-    private readonly names: Names,
+    private readonly keyed: Keyed,
+    private readonly choice: PinChoice,
+    writing: Writing,
   ) {
-    for (const assignment of assignments) append(this.assigned, assignment.slot, assignment);
+    this.tables = new Tables(context, writing, (site) => keyed.movers.sites.has(site));
+    this.guards = new Guards(context, writing);
+    this.values = new PinnedValues(context, choice.assignments);
   }
 
-  /** Only instances with a pin are listed, unless the block gets new keys: then all are, for the next reordering. */
-  add(place: PinPlace, pinned: Set<Expr>): void {
-    const { context } = this;
-    const all = context.detection.matching.slotsOfBlock(place.block).filter(({ after }) => after);
-    const scopeOf = (slot: Slot): ModuleInstance | undefined => lineage(slot.module).at(-1 - place.hoisted);
-    const touched = new Set(all.filter((slot) => this.assigned.has(slot)).map(scopeOf));
-    const route = context.tree.route(place.block).sites;
-    const calls = route.slice(0, route.length - 1 - place.hoisted);
-    const isWhole = [...calls, place.site].some((site) => this.keyed.sites.has(site)) || !touched.size;
-    const slots = all.filter((slot) => isWhole || touched.has(scopeOf(slot)));
-    const own = this.ownKey(place, pinned);
-    const hidden = slots.some((slot) =>
-      stringsIn(this.pinOf(slot, place)).some((text) => !context.plan.secrets.allows(slot.block, place.path, text)),
+  /** One number for each member serves best where several values are made from the position alone. */
+  addAll(positional: PositionalValues): void {
+    const { context, keyed, values } = this;
+    const ownerAt = (place: PinPlace): Site | undefined => ownerOf(place, keyed.movers.sites);
+    const byKeying = groupBy(this.choice.places, (place) =>
+      keyed.keyings.find(({ sites }) => sites.includes(ownerAt(place) as Site)),
     );
-    const target = hidden ? this.numberIn(place) : { expr: place.expr, pinOf: (slot: Slot) => this.pinOf(slot, place) };
-    const rows = slots.map((slot): Row => {
-      const holders = [...lineage(slot.module), slot];
-      const outer = holders
-        .slice(0, calls.length)
-        .filter(({ key }) => key !== undefined)
-        .map((holder) => String(this.keyed.newKeys.get(holder) ?? holder.key));
-      return {
-        keys: own ? [...outer, own.of(holders[calls.length] as Slot | ModuleInstance)] : outer,
-        value: target.pinOf(slot),
-      };
-    });
-    if ([...groupBy(rows, ({ keys }) => JSON.stringify(keys)).values()].some((twins) => twins.length > 1)) {
-      throw new Declined(`several instances of ${place.block} take their ${pathName(place.path)} from one expression`);
+    for (const [keying, places] of byKeying) {
+      const followsPosition = (place: PinPlace): boolean =>
+        !positional.followsLength(ownerAt(place) as Site, place.block, place.path);
+      const isCandidate = keying instanceof CountKeying && places.every(followsPosition);
+      const numbering = isCandidate ? numberingFor(context, keying, places, keyed) : undefined;
+      const uses = [...(numbering?.uses.values() ?? [])].flatMap(({ exprs }) => exprs);
+      const isBetter = (place: PinPlace): boolean => place.site !== ownerAt(place) || values.isUnfit(place);
+      if (isCandidate && numbering && (uses.length > 1 || places.some(isBetter))) this.addNumbers(keying, numbering);
+      else for (const place of places) this.addValues(place);
     }
-    const attribute = hidden
-      ? "netnum"
-      : String(place.path.findLast((step) => typeof step === "string")).replace(/_block$/, "");
-    const resource = (route.at(-1) as Site).block.labels;
-    const label = /^(this|main|default)$/.test(resource[1] ?? "") ? "" : `${resource[1]}_`;
-    const wanted = `${label}${resource[0]?.split("_").at(-1)}_${attribute}${own && !attribute.endsWith("s") ? "s" : ""}`;
-    const writer = calls.length
-      ? this.throughVariable(place, calls, wanted, own?.text, rows)
-      : this.inRoot(place.site, wanted, own?.text, rows);
-    cached(this.writers, place.site.module, () => new Map()).set(target.expr, writer);
   }
 
-  private pinOf(slot: Slot, { path }: PinPlace): Json {
-    if (isMarked(slot.unknown, path))
-      throw new Declined(`the ${pathName(path)} of ${slot.address} is not known yet, so it cannot be pinned`);
-    const own = (this.assigned.get(slot) ?? []).filter((one) => path.every((step, i) => step === one.path[i]));
-    return own.reduce(
-      (value, one) => withValue(value, one.path.slice(path.length), one.value),
-      valueAt(slot.after, path) ?? null,
+  addKeyPick({ reading, site, calls, module, member }: KeyPick): void {
+    const { expr, file } = reading;
+    const noun = nounOfEntry(textOf(file, expr), member);
+    // Blocks that make the same pick share one pin.
+    const table = cached(this.picks, `${module.address} ${normalised({ text: file.text, expr })}`, () => {
+      const names = [site.block.labels.at(-1) ?? "", nounOfBlock(site)].map((owner) => joinNames(owner, noun));
+      const rows = [{ keys: this.outerKeys(calls, module), value: member }];
+      const what = `${noun} of ${site.name}`;
+      return this.tables.declare({ id: expr, site, calls, names, what, hasKey: false, rows });
+    });
+    this.put(site, expr, (rewritten) =>
+      table.isOptional ? `coalesce(${table.text}, ${rewritten(expr)})` : table.text,
     );
   }
 
-  /** A sensitive range cannot be written down, but its number within its parent can. */
-  private numberIn(place: PinPlace): { expr: Expr; pinOf: (slot: Slot) => Json } {
-    const [parent, , number] = argumentsOf(bare(place.expr), "cidrsubnet") ?? [];
-    const declined = new Declined(`the ${pathName(place.path)} of ${place.block} has to be pinned, and is sensitive`);
-    if (!parent || !number) throw declined;
-    const pinOf = (slot: Slot): number => {
-      const scope = this.context.scopeOf(lineage(slot.module).at(-1 - place.hoisted) ?? rootOf(slot.module));
-      const [whole, range] = [parseRange(scope?.evaluate(parent)), parseRange(this.pinOf(slot, place))];
-      if (!whole || !range || range.prefix !== parseRange(valueAt(slot.after, place.path))?.prefix) throw declined;
-      return Number((range.start - whole.start) / sizeOf(range));
-    };
-    return { expr: number, pinOf };
+  /** `repetitions` has the new `for_each` of each block that got keys. */
+  writeGuards(repetitions: Map<Site, string>): void {
+    this.repetitions = repetitions;
+    this.guards.write();
   }
 
-  /** How the pinned block names its instances. One that keeps its count is pinned by zone or name where it has one. */
-  private ownKey(
-    { site }: PinPlace,
-    pinned: Set<Expr>,
-  ): { text: string; of(holder: Slot | ModuleInstance): string } | undefined {
+  private addNumbers(keying: CountKeying, { uses, numbers }: Numbering): void {
+    const { context } = this;
+    const site = firstOf([...uses.keys()]);
+    const { memberNoun: noun, numberNoun: number } = keying.key;
+    const [table] = Array.from(groupBy(numbers, ([module]) => module.path).values(), (modules) => {
+      const calls = routeTo(context, (modules[0] as [ModuleInstance, unknown])[0].path);
+      const rows = modules.flatMap(([module, own]) =>
+        Array.from(own, ([key, value]) => ({ keys: [...this.outerKeys(calls, module), key], value })),
+      );
+      const names = [noun, nounOfBlock(site)].map((stem) => joinNames(stem, plural(number)));
+      const what = `${number} of each ${noun.replaceAll("_", " ")}`;
+      return this.tables.declare({ id: keying, site, calls, names, what, hasKey: true, rows });
+    }) as [Reference];
+    const needs = `${number === "number" ? "a" : "an"} ${number} that no other ${noun.replaceAll("_", " ")} has`;
+    const isOften = [...uses.values()].flatMap(({ exprs }) => exprs).length > 1;
+    for (const [user, { exprs, isAtRisk }] of uses) {
+      const guarded = isAtRisk || !table.isOptional ? this.guard(user, table, needs, "each.key", []) : true;
+      for (const expr of exprs) {
+        this.put(user, expr, (rewritten) => {
+          const named = table.isOptional && guarded && isOften ? keying.numberIn(user, table.text) : undefined;
+          return named ?? lookedUp(table, "each.key", () => rewritten(expr), isCall(user), guarded);
+        });
+      }
+    }
+  }
+
+  private addValues(place: PinPlace): void {
+    const { context, values } = this;
+    const { site, calls } = place;
+    const slots = this.slotsToPin(place);
+    const loop = values.isSecret(place) ? undefined : sourceLoopOf(context, place, slots);
+    if (loop) {
+      this.addAtSource(place, loop, slots);
+      return;
+    }
+    const { formula, users } = this.formulaOf(place, slots);
+    const pinned = values.pinned(place, formula.expr);
+    const key = this.ownKey(place);
+    const rows = users.map((slot) => ({
+      keys: [...this.outerKeys(calls, slot.module), ...(key ? [key.of(slot)] : [])],
+      value: pinned.valueFor(slot),
+    }));
+    const what = `${pinned.noun} of ${key ? "each" : "the"} ${spokenNoun(place.resource)}`;
+    const names = tableNames(place, pinned.stem, !!key);
+    const table = this.tables.declare({ id: pinned.expr, site, calls, names, what, hasKey: !!key, rows });
+    // A zone can be shared, so a new member may take the one that the formula gives it.
+    const isFree = pinned.noun === "zone";
+    const needs = needsOf(place, pinned);
+    if (!key && table.perCall && !isFree)
+      this.guard(calls[0] as Site, { text: table.perCall, isOptional: false }, needs, "each.key", []);
+    const keying = this.keyed.keyings.find(({ sites }) => sites.includes(site));
+    const isAlways = formula.expr === bare(place.expr);
+    for (const expr of [pinned.expr, ...(key ? this.echoesOf(place, pinned, users) : [])]) {
+      this.put(site, expr, (rewritten) => {
+        const original = (): string => rewritten(expr);
+        if (!key) return table.isOptional ? `coalesce(${table.text}, ${original()})` : table.text;
+        const exemptions = formula.exemptions.map((exemption) => exemption(rewritten));
+        const guarded = isFree || this.guard(site, table, needs, key.text, exemptions);
+        const keepsFormula = guarded && (table.isOptional || isFree || isCall(site));
+        const named =
+          keepsFormula && isAlways && keying instanceof CountKeying
+            ? keying.pinnedValueIn(site, table.text, pinned.expr, pinned.stem, names)
+            : undefined;
+        return named ?? lookedUp(table, key.text, original, isFree || isCall(site), guarded);
+      });
+    }
+  }
+
+  private addAtSource(place: PinPlace, loop: SourceLoop, slots: Slot[]): void {
+    const { calls, module } = loop.reading;
+    const site = [...place.calls, place.site][calls.length] as Site;
+    const pins = new Map(
+      slots.map((slot) => [canonical(valueAt(slot.after, place.path)), this.values.of(slot, place.path)]),
+    );
+    const outer = this.outerKeys(calls, (slots[0] as Slot).module);
+    const rows = Array.from(loop.values, ([key, value]) => ({
+      keys: [...outer, key],
+      value: pins.get(canonical(value)) ?? value,
+    }));
+    const pinned = this.values.pinned(place, loop.expr);
+    const names = tableNames(
+      { ...place, site: place.resource },
+      pinned.expr === loop.expr ? pinned.stem : "cidr",
+      true,
+    );
+    const what = `${pinned.expr === loop.expr ? pinned.noun : "range"} of each ${spokenNoun(place.resource)}`;
+    const table = this.tables.declare({ id: loop.expr, site, calls, names, what, hasKey: true, rows });
+    const needs = needsOf(place, pinned.expr === loop.expr ? pinned : { ...pinned, noun: "range" });
+    const key = site === place.site && !isCall(site) ? this.ownKey(place) : undefined;
+    const isOwn = key && slots.every((slot) => loop.values.has(key.of(slot)));
+    const guarded = isOwn ? this.guard(site, table, needs, key.text, []) : this.guards.canGuard(undefined);
+    if (!isOwn && guarded) this.guards.addLoose({ above: site, table, needs, keys: () => loop.keys });
+    cached(this.writers, module, () => new Map()).set(loop.expr, (rewritten: (expr: Expr) => string) =>
+      lookedUp(table, loop.key, () => rewritten(loop.expr), true, guarded),
+    );
+  }
+
+  /** All instances, in those instances of the module in which something changes or gets keys. */
+  private slotsToPin(place: PinPlace): Slot[] {
+    const all = this.values.wantedSlots(place);
+    const hasKey = this.tables.keyText(place.site) !== undefined;
+    const moduleOf = (slot: Slot): unknown => hasKey && lineage(slot.module)[place.calls.length - 1];
+    const touched = new Set(all.filter((slot) => this.values.isAssigned(slot)).map(moduleOf));
+    const isWhole = ownerOf(place, this.keyed.movers.sites) !== undefined || !touched.size;
+    return all.filter((slot) => isWhole || touched.has(moduleOf(slot)));
+  }
+
+  /** The formula inside a place's expression, and the instances that get their value from it. */
+  private formulaOf(place: PinPlace, slots: Slot[]): { formula: Branch; users: Slot[] } {
+    const formula = formulaIn(this.context, place.expr);
+    const users = slots.filter((slot) => {
+      const value = valueAtSpot(spotAt(this.context, place, slot), formula.expr);
+      return value === undefined || canonical(value) === canonical(valueAt(slot.after, place.path));
+    });
+    const servesAll = users.length && slots.every((slot) => users.includes(slot) || !this.values.isAssigned(slot));
+    return servesAll ? { formula, users } : { formula: { expr: place.expr, exemptions: [] }, users: slots };
+  }
+
+  /** Other expressions of the block that work out the same value again, such as the zone in a tag. */
+  private echoesOf(place: PinPlace, { expr }: Pinned, slots: Slot[]): Expr[] {
+    const spots = slots.map((slot) => spotAt(this.context, place, slot));
+    const valuesOfPart = (part: Expr): string => String(spots.map((spot) => canonical(valueAtSpot(spot, part))));
+    const model = valuesOfPart(expr);
+    const isTaken = (part: Expr): boolean =>
+      this.choice.places.some((other) => isWithin(part, (outer) => outer === other.expr));
+    const echoes = allAttributes(place.site.block)
+      .filter(({ name }) => /^(tags|labels)$/.test(name))
+      .flatMap((attribute) => walk(attribute.expr))
+      .filter((part) => /^(call|index)$/.test(part.kind) && namesIn(part).includes("count.index") && !isTaken(part))
+      .filter((part) => typeof valueAtSpot(spots[0], part) === "string" && valuesOfPart(part) === model);
+    return echoes.filter((part) => !isWithin(part.parent, (outer) => echoes.includes(outer)));
+  }
+
+  /** One that keeps its count is pinned by zone or name where it has one, and else by position. */
+  private ownKey(place: PinPlace): OwnKey | undefined {
     const { context, keyed } = this;
-    const text = this.keyText(site);
-    const plain =
-      text === undefined
-        ? undefined
-        : { text, of: (holder: Slot | ModuleInstance) => String(keyed.newKeys.get(holder) ?? holder.key) };
-    const parts =
-      text === "count.index" && findKey(context, site, { keys: undefined, pinned, keyOfTarget: () => undefined });
-    if (!parts) return plain;
-    const of = (holder: Slot | ModuleInstance): string => {
-      const scope = context.scopeOf("module" in holder ? holder.module : (holder.parent as ModuleInstance));
-      const instance = scope?.instances(site)?.[holder.key as number];
-      const key = scope && instance && valuesOf(scope, [instance], parts)?.[0];
-      if (key === undefined) throw new Declined(`it cannot work out a key for ${holder.address}`);
+    const { site, calls } = place;
+    const text = this.tables.keyText(site);
+    const holderOf = (slot: Slot): Slot | ModuleInstance => lineage(slot.module)[calls.length] ?? slot;
+    const hints = { mates: [site], pins: this.choice.pins, keyOfTarget: () => undefined };
+    const parts = text === "count.index" ? new KeyFinder(context, site, hints).find() : undefined;
+    if (!parts || parts.some(({ given }) => given))
+      return text ? { text, of: (slot) => String(keyed.newKeys.get(holderOf(slot)) ?? holderOf(slot).key) } : undefined;
+    const of = (slot: Slot): string => {
+      const spot = spotAt(context, place, slot);
+      const key = spot && valuesOf(spot.scope, [spot.instance], parts)?.[0];
+      if (key === undefined) throw new Declined(`it cannot work out a key for ${slot.address}`);
       return key;
     };
     return { text: interpolated(parts.map(({ source }) => source)), of };
   }
 
-  private keyText(site: Site): string | undefined {
-    const style = repetitionOf(site.block)?.name;
-    return style && (style === "count" && !this.keyed.sites.has(site) ? "count.index" : "each.key");
+  private outerKeys(calls: Site[], module: ModuleInstance): string[] {
+    return lineage(module)
+      .filter((_, level) => calls[level] && this.tables.keyText(calls[level]))
+      .map((holder) => String(this.keyed.newKeys.get(holder) ?? holder.key));
   }
 
-  private inRoot(site: Site, wanted: string, key: string | undefined, rows: Row[]): PinWriter {
-    if (!key) return () => table(rows);
-    const name = this.names.fresh(site.module, "local", wanted);
-    addLocal(this.edits, [site], name, table(rows), COMMENT);
-    return () => `local.${name}[${key}]`;
+  /** Gives false where Terraform is too old for a guard. */
+  private guard(site: Site, table: Reference, needs: string, key: string, exemptions: string[]): boolean {
+    if (!this.guards.canGuard(site)) return false;
+    if (isCall(site)) this.guards.addLoose({ above: site, table, needs, keys: () => this.keysOf(site, key) });
+    else this.guards.add(site, { table, needs, key, exemptions });
+    return true;
   }
 
-  private throughVariable(
-    place: PinPlace,
-    calls: Site[],
-    wanted: string,
-    key: string | undefined,
-    rows: Row[],
-  ): PinWriter {
-    const { edits, names, context } = this;
-    const empty = (level: number): string =>
-      key || calls.slice(level + 1).some((call) => this.keyText(call)) ? "{}" : "null";
-    const variableOf = (level: number): string => {
-      const module = context.tree.calledBy(calls[level] as Site) as ModuleSource;
-      const path = calls.slice(level + 1).map(({ block }) => block.labels[0]);
-      return cached(this.variables, `${module.dir} ${path} ${place.site.name} ${place.expr.start}`, () => {
-        const name = names.fresh(module, "var", [...path, wanted].join("_"));
-        const leaf = rows.every(({ value }) => typeof value === "string") ? "string" : "any";
-        const isLast = level === calls.length - 1;
-        const description = `Fixed ${pathName(place.path)} for ${place.site.name}${key ? ", by member. Members that are not listed get a computed one" : ", in place of the computed one"}.`;
-        addVariable(edits, module, name, {
-          description: hclString(description),
-          type: isLast ? (key ? `map(${leaf})` : leaf) : "any",
-          default: empty(level),
-        });
-        if (!isLast)
-          addArgument(edits, calls[level + 1] as Site, variableOf(level + 1), handOn(`var.${name}`, level + 1));
-        return name;
-      });
-    };
-    const handOn = (from: string, level: number): string => {
-      const callKey = this.keyText(calls[level] as Site);
-      return callKey ? `lookup(${from}, ${callKey}, ${empty(level)})` : from;
-    };
-    const [first] = calls as [Site];
-    if (this.keyText(first)) {
-      const local = names.fresh(first.module, "local", `${first.block.labels[0]}_${wanted}`);
-      addLocal(edits, [first], local, table(rows), COMMENT);
-      addArgument(edits, first, variableOf(0), handOn(`local.${local}`, 0));
-    } else addArgument(edits, first, variableOf(0), table(rows), COMMENT);
-    const name = `var.${variableOf(calls.length - 1)}`;
-    return (original) => (key ? `lookup(${name}, ${key}, ${original()})` : `coalesce(${name}, ${original()})`);
+  private keysOf(call: Site, key: string): string {
+    const { tree } = this.context;
+    const repetition = repetitionOf(call.block);
+    const text = this.repetitions.get(call) ?? textOf(call.file, repetition?.expr as Expr);
+    if (this.tables.keyText(call) === "count.index") {
+      const own = key === "each.key" ? "count.index" : key;
+      return `[for i in range(${text}) : tostring(${render(parseSnippet(tree, own), replacingName("count.index", "i"))})]`;
+    }
+    const { expr, text: source } = parseSnippet(tree, text);
+    const [list] = argumentsOf(expr, "toset") ?? [];
+    return list ? render({ text: source, expr: list }) : `[for key, _ in ${asOperand(tree, text)} : key]`;
+  }
+
+  private put({ module }: Site, expr: Expr, writer: PinWriter): void {
+    cached(this.writers, module, () => new Map()).set(expr, writer);
   }
 }
 
-const rootOf = (module: ModuleInstance): ModuleInstance => (module.parent ? rootOf(module.parent) : module);
+const needsOf = ({ resource }: PinPlace, { noun }: Pinned): string =>
+  `${/^[aeio]/.test(noun) ? "an" : "a"} ${noun} that no other ${spokenNoun(resource).split(" ").at(-1)} has`;
 
-function withValue(whole: Json, [step, ...rest]: (string | number)[], value: Json): Json {
-  if (step === undefined) return value;
-  const inner = withValue(valueAt(whole, [step]) ?? null, rest, value);
-  return Array.isArray(whole) ? whole.with(step as number, inner) : { ...(whole as object), [step]: inner };
-}
-
-function table(rows: Row[], depth = 0): string {
-  const [first] = rows as [Row];
-  if (depth >= first.keys.length) return hclValue(first.value);
-  const lines = Array.from(
-    groupBy(rows, ({ keys }) => keys[depth] as string),
-    ([key, own]) => `${hclString(key)} = ${table(own, depth + 1)}`,
-  );
-  return `{\n  ${lines.join("\n").replaceAll("\n", "\n  ")}\n}`;
+/**
+ * Reads a pin. The formula stays where someone may get to it: a caller that sets no pins, or an instance that is worked
+ * out before its guard. Without a guard, a missing entry is an error and never a silent collision.
+ */
+function lookedUp(
+  table: Reference,
+  key: string,
+  formula: () => string,
+  keepsFormula: boolean,
+  isGuarded: boolean,
+): string {
+  if (isGuarded && (table.isOptional || keepsFormula)) return `lookup(${table.text}, ${key}, ${formula()})`;
+  const entry = `${table.text}[${key}]`;
+  return table.isOptional ? `(length(${table.text}) == 0 ? ${formula()} : ${entry})` : entry;
 }

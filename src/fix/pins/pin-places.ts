@@ -1,10 +1,5 @@
-import { cached, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
-import type { Pin } from "../../detect/incident.ts";
-import { isTag, newValue, oldValue, pathName } from "../../detect/objects/features.ts";
-import { partsOf, type Series } from "../../detect/objects/series.ts";
-import type { Column } from "../../detect/objects/table.ts";
-import { eachHoldsPosition, rangeArithmetic } from "../../hcl/arithmetic.ts";
+import { pathName } from "../../detect/objects/features.ts";
 import {
   argumentsOf,
   asLookup,
@@ -14,22 +9,27 @@ import {
   constantOf,
   type Expr,
   nameOf,
+  namesIn,
   repetitionOf,
   walk,
 } from "../../hcl/parse/ast.ts";
-import { behind, lookupAround, readingOf } from "../../hcl/references.ts";
-import type { Site } from "../../hcl/tree.ts";
+import { behind, type Reading, readingOf, siteNamedBy } from "../../hcl/references.ts";
+import type { ModuleSource, Site } from "../../hcl/tree.ts";
 import type { Path } from "../../plan/values.ts";
 import { at, type Context } from "../context.ts";
+import { asOperand, isWithin } from "../keys/snippets.ts";
 
 /** The expression that has to give way to a pin, so that the attribute at `path` of `block` holds still. */
 export interface PinPlace {
   block: string;
   path: Path;
+  /** The block itself, or the call on which its module is given the value. */
   site: Site;
+  /** The calls that lead from the root to the site. */
+  calls: Site[];
+  /** The resource block at the end of the route. */
+  resource: Site;
   expr: Expr;
-  /** How many module calls lie between the site and the block: a module's input is pinned on its call. */
-  hoisted: number;
 }
 
 /** The innermost expression that is written out for an attribute, and the part of the path that leads to it. */
@@ -57,80 +57,92 @@ export function locate(body: Body, path: Path, from = 0): { expr: Expr; path: Pa
   return { expr, path: path.slice(0, depth) };
 }
 
+/** The calls on the way to a block, and then the block, through downloaded modules too. */
+export function routeTo(context: Context, block: string): Site[] {
+  const sites: Site[] = [];
+  for (const name of block.match(/[^.]+\.[^.]+/g) ?? []) {
+    const module: ModuleSource | undefined = sites.length ? context.tree.moduleOf(sites) : context.tree.root;
+    sites.push(module?.sites.get(name) ?? context.siteOf(block));
+  }
+  return sites;
+}
+
 export function placeOf(context: Context, block: string, wanted: Path): PinPlace {
-  const site = context.siteOf(block);
-  const found = locate(site.block, wanted);
-  if (!found)
-    throw new Declined(`it cannot find where ${site.name} (${at(site.file, site.block)}) sets ${pathName(wanted)}`);
-  const place: PinPlace = { block, site, ...found, hoisted: 0 };
-  const calls = context.tree.route(block).sites.slice(0, -1);
-  for (let call = calls.pop(); call && !repetitionOf(place.site.block); call = calls.pop()) {
+  const calls = routeTo(context, block);
+  const resource = calls.pop() as Site;
+  const found = locate(resource.block, wanted);
+  if (!found) {
+    const where = at(resource.file, resource.block);
+    throw new Declined(`it cannot find where ${resource.name} (${where}) sets ${pathName(wanted)}`);
+  }
+  const place: PinPlace = { block, site: resource, calls, resource, ...found };
+  for (let call = calls.at(-1); call; call = calls.at(-1)) {
     const name = nameOf(bare(place.expr));
     const argument = name?.startsWith("var.") ? attributeOf(call.block, name.slice(4)) : undefined;
     if (!argument) break;
-    Object.assign(place, { site: call, expr: argument.expr, hoisted: place.hoisted + 1 });
+    Object.assign(place, { site: calls.pop(), expr: argument.expr });
   }
   return place;
 }
 
-/** The attributes of a series that are computed from position, and so would change at the next reordering. */
-export function positionalColumns(context: Context, series: Series): Column[] {
-  const { matching } = context.detection;
-  const verdicts = new Map<string, boolean>();
-  return matching.columns(series).filter((column) => {
-    const { sample, path, role, olds, targets } = column;
-    if (targets || isTag(path) || !context.tree.siteOf(sample.block) || unique(olds).length < 2) return false;
-    const matters =
-      role === "range" ||
-      role === "zone" ||
-      role === "name" ||
-      matching.forces(sample.type, path) ||
-      olds.every((value) => value.length < 60);
-    return matters && cached(verdicts, `${sample.block} ${path}`, () => followsPosition(context, series, column));
+export const readingAt = ({ site, expr, calls }: PinPlace): Reading => readingOf(site, expr, calls);
+
+const isLookupKey = (expr: Expr): boolean => expr.parent !== undefined && asLookup(expr.parent)?.key === expr;
+
+const isComparison = (expr: Expr): boolean => expr.kind === "operation" && /^[=!<>]/.test(expr.operator);
+
+/** The uses of `count.index` as a number: in arithmetic or in a name, and not to look something up or to compare. */
+export const numberUses = (expr: Expr): Expr[] =>
+  walk(expr).filter(
+    (part) => nameOf(part) === "count.index" && !isWithin(part, (outer) => isLookupKey(outer) || isComparison(outer)),
+  );
+
+/** Whether a value is taken from the instance of another block that belongs to the same member. It follows that one. */
+export function isCopy(place: PinPlace): boolean {
+  const isRepeated = (part: Reading): boolean => {
+    const block = siteNamedBy(part)?.block;
+    return !!block && /^(resource|module)$/.test(block.type) && repetitionOf(block) !== undefined;
+  };
+  const reads = (expr: Expr | undefined): boolean =>
+    !!expr && behind({ ...readingAt(place), expr }).some((part) => isRepeated(part));
+  const isOwn = (expr: Expr): boolean => namesIn(expr).some((name) => /^(count|each)\./.test(name));
+  const chained = attributeOf(place.site.block, "for_each")?.expr;
+  const copies = walk(place.expr).some((part) => {
+    const lookup = asLookup(part);
+    if (lookup) return isOwn(lookup.key) && reads(lookup.list);
+    return nameOf(part) === "each.value" && !!chained && isRepeated({ ...readingAt(place), expr: bare(chained) });
   });
+  return copies && !numberUses(place.expr).length;
 }
 
-function followsPosition(context: Context, series: Series, { sample, path, role }: Column): boolean {
-  const { sites } = context.tree.route(sample.block);
-  const [site, counted] = [sites.at(-1) as Site, context.siteOf(series.block)];
-  const found = locate(site.block, path);
-  const repetition = repetitionOf(counted.block);
-  if (!found || !repetition) return false;
-  const reading = readingOf(site, found.expr, sites.slice(0, -1));
-  const keyed = readingOf(counted, repetition.expr, sites.slice(0, sites.indexOf(counted)));
-  // Arithmetic on a block's own index has nothing to do with the position of the module around it.
-  const isOwn = site === counted || !repetitionOf(site.block);
-  if (role === "range" && isOwn && rangeArithmetic(reading, keyed)) return true;
-  return behind(reading).some(({ expr, module }) => {
-    const name = nameOf(expr) ?? "";
-    const isPosition = name === "count.index" || (name.startsWith("each.") && eachHoldsPosition(expr, behind(keyed)));
-    if (!isPosition || module !== counted.module) return false;
-    const lookup = lookupAround(expr);
-    if (!lookup) return !isInsideLookupKey(expr);
-    // A list that is dealt out round and round does not run in parallel with the members.
-    const wraps =
-      walk(asLookup(lookup)?.key as Expr).some((part) => part.kind === "operation" && part.operator === "%") ||
-      argumentsOf(lookup, "element") !== undefined;
-    return (
-      wraps &&
-      role === "zone" &&
-      context.detection.matching.identityOf(series).length > 0 &&
-      !context.detection.matching.identityOf(series).some((column) => column.role === "zone")
-    );
-  });
+/** A part of an expression that gives its value, and the conditions under which an instance does not get there. */
+export interface Branch {
+  expr: Expr;
+  exemptions: ((rewritten: (expr: Expr) => string) => string)[];
 }
 
-const isInsideLookupKey = (expr: Expr): boolean =>
-  expr.parent !== undefined && (asLookup(expr.parent)?.key === expr || isInsideLookupKey(expr.parent));
-
-/** Pins for the values of a column that would change under a kept object. */
-export function pinsFor({ detection: { matching, fateOf } }: Context, series: Series, { part, path }: Column): Pin[] {
-  return series.olds.flatMap((entry): Pin[] => {
-    const slot = partsOf(entry).get(part);
-    const destination = slot?.before && fateOf(slot) !== "intended" ? matching.destinationOf(slot) : undefined;
-    const planned = destination && newValue(destination, path);
-    return slot && planned !== undefined && planned !== oldValue(slot, path)
-      ? [{ slot, path, present: oldValue(slot, path), planned }]
-      : [];
-  });
+/** Where an author's own value comes first and a formula is the fallback, only the formula is pinned. */
+export function formulaIn(context: Context, whole: Expr): Branch {
+  const expr = bare(whole);
+  const computes = (part: Expr): boolean =>
+    numberUses(part).length > 0 || walk(part).some((inner) => /^(cidrsubnet|index)$/.test(callName(inner)));
+  const varies = (part: Expr): boolean => namesIn(part).some((name) => /^(count|each)\./.test(name));
+  const into = (part: Expr, test: Expr, exemption: Branch["exemptions"][0]): Branch => {
+    const inner = formulaIn(context, part);
+    return { expr: inner.expr, exemptions: [...(varies(test) ? [exemption] : []), ...inner.exemptions] };
+  };
+  if (expr.kind === "conditional" && !computes(expr.condition) && computes(expr.yes) !== computes(expr.no)) {
+    const { condition, yes, no } = expr;
+    if (computes(no)) return into(no, condition, (write) => write(condition));
+    return into(yes, condition, (write) => `!${asOperand(context.tree, write(condition))}`);
+  }
+  const [map, key, fallback] = argumentsOf(expr, "lookup") ?? [];
+  if (map && key && fallback && computes(fallback) && !computes(map))
+    return into(fallback, expr, (write) => `can(${write(map)}[${write(key)}])`);
+  const [own, other, ...more] = argumentsOf(expr, "try") ?? argumentsOf(expr, "coalesce") ?? [];
+  if (own && other && !more.length && computes(other) && !computes(own))
+    return into(other, own, (write) => (callName(expr) === "try" ? `can(${write(own)})` : `${write(own)} != null`));
+  return { expr, exemptions: [] };
 }
+
+const callName = (expr: Expr): string => (expr.kind === "call" ? expr.name : "");

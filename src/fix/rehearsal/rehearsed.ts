@@ -3,7 +3,7 @@ import { Edits } from "../../hcl/edit/edits.ts";
 import type { SourceTree } from "../../hcl/tree.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Context } from "../context.ts";
-import { repoint } from "../picks.ts";
+import { repairPicks } from "../picks.ts";
 import { objectionOf, Rehearsal } from "../rehearsal.ts";
 import type { Placement } from "./stage.ts";
 
@@ -28,7 +28,7 @@ export function rehearsed(
   const first = rehearse(edited);
   const doubts = first.doubts();
   const repairs = new Edits(edited);
-  const isRepaired = doubts.map((doubt) => repoint(context, doubt, repairs)).includes(true);
+  const isRepaired = repairPicks(context, doubts, repairs);
   const tree = isRepaired ? repairs.apply() : edited;
   const last = isRepaired ? rehearse(tree) : first;
   const all = [...(isRepaired ? last.doubts() : doubts).map(objectionOf), ...last.objections(hasPins || isRepaired)];

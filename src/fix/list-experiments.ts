@@ -1,0 +1,177 @@
+import { cached, present, unique } from "../base/collections.ts";
+import type { Facts } from "../hcl/evaluate/scope.ts";
+import { isMap, isSet, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
+import { type Attribute, allAttributes, walk } from "../hcl/parse/ast.ts";
+import { isBound } from "../hcl/references.ts";
+import { type Site, type SourceTree, textOf } from "../hcl/tree.ts";
+import { argumentNames } from "../hcl/what-if/arguments.ts";
+import { type Change, lengthOf, rearranged, standIn, withNewcomer, without } from "../hcl/what-if/changes.ts";
+import type { List } from "../hcl/what-if/lists.ts";
+import type { Evaluated, Run } from "../hcl/what-if/run.ts";
+import { WhatIf } from "../hcl/what-if/what-if.ts";
+
+/** The configuration with some of its lists changed. */
+export interface Variation {
+  changes: Change[];
+  run: Run;
+}
+
+/** The edits that someone could make tomorrow to the lists of one block. */
+export interface Variations {
+  /** A member more at the end of the counted list, and of the lists that are as long. */
+  grown: Variation[];
+  /** One list longer or shorter than the others, as with more subnets than zones. */
+  lopsided: Variation[];
+  /** A member that resembles another: in the same zone, or alike but for one field. */
+  lookAlikes: Variation[];
+  /** A member more, or one less, at the front of every list. */
+  shifted: Variation[];
+  /** The first member moved to the end: of the counted list alone, and with the lists that are as long. */
+  rotated: { alone: Variation[]; together: Variation[] };
+}
+
+const MOST_RUNS = 20_000;
+const MOST_LISTS = 24;
+
+/** The attributes that make up an argument: its own, or those inside the nested blocks of that name. */
+export const attributesOf = ({ block }: Site, name: string): Attribute[] => [
+  ...block.attributes.filter((attribute) => attribute.name === name),
+  ...block.blocks.filter(({ type, labels }) => (type === "dynamic" ? labels[0] : type) === name).flatMap(allAttributes),
+];
+
+/** The arguments that can differ between the instances of a block. */
+export const ownArguments = (site: Site): string[] =>
+  argumentNames(site.block).filter((name) =>
+    attributesOf(site, name).some(({ expr }) => /\b(count\.index|each\.)/.test(textOf(site.file, expr))),
+  );
+
+/** Evaluates the source of a plan with the lists of a block changed, for the choice of keys and pins. */
+export class ListExperiments {
+  readonly whatIf: WhatIf;
+  private readonly variations = new Map<Site, Variations>();
+  private readonly made = new Map<string, Variation | undefined>();
+  private fresh: Run | undefined;
+
+  constructor(
+    private readonly tree: SourceTree,
+    private readonly facts: Facts,
+  ) {
+    this.whatIf = new WhatIf(tree, tree.root, this.facts, MOST_RUNS);
+  }
+
+  /** The configuration before anything exists. What it cannot work out is not known when a new member is planned. */
+  get firstApply(): Run {
+    const { facts, tree } = this;
+    this.fresh ??= new WhatIf(tree, tree.root, {
+      ...facts,
+      object: (address, spot) => (spot.site.block.type === "data" ? facts.object(address, spot) : undefined),
+    }).today;
+    return this.fresh;
+  }
+
+  /** A declaration as the plan names it, once for each chain of calls that reaches it. */
+  blocksOf(site: Site): string[] {
+    const scopes = this.whatIf.today.root.find(site.module) ?? [];
+    return unique(scopes.map(({ calls }) => [...calls, site].map(({ name }) => name).join(".")));
+  }
+
+  instancesIn(run: Run, site: Site): Evaluated[] | undefined {
+    const all = this.blocksOf(site).map((block) => run.instancesOf(block));
+    return all.every(present) ? all.flat() : undefined;
+  }
+
+  listsOf(site: Site): List[] {
+    return unique(this.blocksOf(site).flatMap((block) => this.whatIf.listsRead(block, ownArguments(site)))).filter(
+      isEditable,
+    );
+  }
+
+  variationsOf(site: Site): Variations {
+    return cached(this.variations, site, () => {
+      const drivers = unique(this.blocksOf(site).flatMap((block) => this.whatIf.driversOf(block)))
+        .filter(isEditable)
+        .slice(0, MOST_LISTS);
+      const others = this.listsOf(site)
+        .filter((list) => Array.isArray(list.value) && lengthOf(list) > 0 && !drivers.includes(list))
+        .slice(0, MOST_LISTS);
+      const all = [...drivers, ...others].filter(({ value }) => typeof value !== "number");
+      const beside = (driver: List): List[] =>
+        unique([driver, ...drivers, ...others]).filter((list) => lengthOf(list) === lengthOf(driver));
+      const longer = (list: List): Change => withNewcomer(list, "last");
+      /** A newcomer in every parallel list, but for one change that is given. */
+      const grownBut = (driver: List, change: Change): Change[] => [
+        change,
+        ...beside(driver)
+          .filter((list) => list !== change[0])
+          .map(longer),
+      ];
+      const withOthers = (change: (list: List) => Change | undefined): Change[][] =>
+        others
+          .map(change)
+          .filter(present)
+          .flatMap((one) => (drivers.length ? drivers.map((driver) => grownBut(driver, one)) : [[one]]));
+      const vary = (sets: Change[][]): Variation[] => unique(sets.flatMap((changes) => this.with(changes) ?? []));
+      const turning = drivers.some(({ value }) => typeof value !== "number") ? drivers : others;
+      return {
+        grown: vary(drivers.map((driver) => beside(driver).map(longer))),
+        lopsided: vary([...drivers.map((list) => [longer(list)]), ...withOthers((list) => rearranged(list, [0]))]),
+        lookAlikes: vary([
+          ...withOthers(repeated),
+          ...drivers.flatMap((driver) => twinsOf(driver).map((twin) => grownBut(driver, twin))),
+        ]),
+        shifted: vary([
+          all.map((list) => withNewcomer(list, "first")),
+          all.filter((list) => lengthOf(list) > 1).map((list) => without(list, 0)),
+        ]),
+        rotated: {
+          alone: vary(turning.map((list) => [rotated(list)])),
+          together: vary(turning.map((list) => beside(list).map(rotated))),
+        },
+      };
+    });
+  }
+
+  /** Blocks that count the same list share their runs. */
+  private with(changes: Change[]): Variation | undefined {
+    const id = changes.map(([list, value]) => `${list.id} ${JSON.stringify(value)}`).sort();
+    return cached(this.made, id.join("\n"), () => {
+      const run = changes.length ? this.whatIf.with(changes) : undefined;
+      return run && { changes, run };
+    });
+  }
+}
+
+/** A tuple such as `[index, name]` inside a loop has another value each time round, and is no list that someone edits. */
+const isEditable = ({ entrance, module }: List): boolean =>
+  "block" in entrance || !walk(entrance).some((part) => isBound(part, module));
+
+const positions = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+/** A map or a set has no order of its own, so it loses its first member instead. */
+function rotated(list: List): Change {
+  if (typeof list.value === "number") return [list, list.value];
+  const rest = positions(lengthOf(list)).slice(1);
+  return rearranged(list, Array.isArray(list.value) && !isSet(list.value) ? [...rest, 0] : rest);
+}
+
+/** A list that runs beside the counted one may hold a value twice. A lookup or a set never does. */
+const repeated = (list: List): Change | undefined =>
+  list.kind === "lookup" || isSet(list.value) ? undefined : rearranged(list, [0, ...positions(lengthOf(list))]);
+
+/** The list with a copy of its last entry: under another key, or with one field changed. */
+function twinsOf(list: List): Change[] {
+  const { value } = list;
+  if (typeof value === "number") return [];
+  const entries = Object.values(value);
+  const last = entries.at(-1) ?? null;
+  if (!Array.isArray(value)) return [[list, { ...value, [String(standIn(Object.keys(value), "last"))]: last }]];
+  if (!isMap(last) || isSet(value)) return [];
+  const changed = (field: string): Value =>
+    standIn(
+      entries.map((entry) => (entry as ValueMap | null)?.[field]).filter((one) => one !== undefined && one !== null),
+      "last",
+    );
+  return Object.keys(last)
+    .filter((field) => /^(string|number)$/.test(typeof last[field]))
+    .map((field) => [list, [...value, { ...last, [field]: changed(field) }]]);
+}

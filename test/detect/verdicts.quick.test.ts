@@ -70,3 +70,8 @@ test("source that is not the plan's leaves the verdict to the plan", async () =>
     expect(faultsOf(judged(await planOf(scenario), { tree }), scenario)).toEqual([]);
   }
 });
+
+test("a listener whose index is corrected along with its target group stays where it is", async () => {
+  const { keys } = await withSource(fixture("target-groups-trade-places"));
+  expect(Object.keys(keys)).toEqual(["aws_lb_target_group.back[0]", "aws_lb_target_group.back[1]"]);
+});

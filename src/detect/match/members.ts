@@ -15,8 +15,17 @@ export function linksInStep(matching: Matching, series: Series, column: Column):
   const entries = column.targets?.map((target) => target && matching.positionalEntry(target));
   const other = entries?.[0] && matching.seriesOf(entries[0]);
   if (!entries || !other || other === series || !sameSize(series, other)) return undefined;
-  const staysPut = column.news.every((id, i) => id === undefined || i >= column.olds.length || id === column.olds[i]);
-  return staysPut && entries.every((entry, i) => entry === other.olds[i]) ? other : undefined;
+  // An unknown ID may be that of any sibling, unless the source says which.
+  const isAstray = (i: number): boolean => {
+    const entry = series.news[i] as Entry;
+    const [target, ...more] = (isSlot(entry) && matching.experiments?.objectsRead(entry, String(column.path[0]))) || [];
+    return (
+      target?.block === other.block && !more.length && series.module === series.newModule && target !== other.news[i]
+    );
+  };
+  const staysPut = (id: string | undefined, i: number): boolean =>
+    id === undefined ? !isAstray(i) : i >= column.olds.length || id === column.olds[i];
+  return entries.every((entry, i) => entry === other.olds[i]) && column.news.every(staysPut) ? other : undefined;
 }
 
 const sameSize = (a: Series, b: Series): boolean => a.olds.length === b.olds.length && a.news.length === b.news.length;

@@ -31,15 +31,17 @@ const offersIn = (fix: FixReport | undefined): Offer[] => [
   ...(fix?.inCode ? [fix.inCode] : []),
 ];
 
-/** `isForCommit` has the head's files read even where git knows nothing of the checkout. */
+interface Where {
+  repository: Repository;
+  workspace: string | undefined;
+  /** Has the head's files read even where git knows nothing of the checkout. */
+  isForCommit: boolean;
+}
+
 export async function fitToHead(
   report: Report,
   head: string | undefined,
-  {
-    repository,
-    workspace,
-    isForCommit,
-  }: { repository: Repository; workspace: string | undefined; isForCommit: boolean },
+  { repository, workspace, isForCommit }: Where,
 ): Promise<Fit> {
   const files = report.plans.flatMap(({ fix }) => offersIn(fix)).flatMap((offer) => offer.files);
   const untouched = { report, misfits: [], same: [], checkout: undefined };

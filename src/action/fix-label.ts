@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { info, warning } from "@actions/core";
 import { messageOf } from "../base/errors.ts";
 import { commitFiles } from "../github/branch.ts";
@@ -46,9 +47,9 @@ export function chooseFix({ report, misfits }: Fit, pull: PullRequest): Choice {
     const offer = inCodeOffer(fix);
     const obstacle = obstacleTo(offer, fix !== undefined && fix.status !== "declined" && !!fix.script, misfits);
     const taken = offers.flatMap(({ files }) => files.map((file) => file.name));
-    const isTaken = offer !== undefined && !obstacle && !offer.files.some((file) => taken.includes(file.name));
-    if (isTaken) offers.push(offer);
-    if (!isTaken || fix?.status === "declined") left.push(name);
+    const isChosen = offer !== undefined && !obstacle && !offer.files.some((file) => taken.includes(file.name));
+    if (isChosen) offers.push(offer);
+    if (!isChosen || fix?.status === "declined") left.push(name);
     refusal ??= obstacle;
   }
   return offers.length ? { offers, left } : { refusal: refusal ?? say`No plan could be made, so there is no fix.` };
@@ -91,10 +92,12 @@ async function commitFix(fit: Fit, { repository, pull, label, head, sender }: Re
   if (pull.sha !== head) return { refusal: HEAD_MOVED };
   const choice = chooseFix(fit, pull);
   if ("refusal" in choice) return choice;
-  if (fit.checkout?.commit && !fit.checkout.contains(head))
+  const files = choice.offers.flatMap((offer) => offer.files);
+  const { checkout } = fit;
+  const isElsewhere = files.some(({ path, name }) => path !== join(checkout?.top ?? "", name));
+  if (isElsewhere || (checkout?.commit && !checkout.contains(head)))
     return { refusal: say`The checkout that the fix was made in does not contain the branch's head.` };
   if (fit.unread) return { refusal: refusalOf(fit.unread, pull.branch) };
-  const files = choice.offers.flatMap((offer) => offer.files);
   const asked = say`Asked for ${sender ? say`by ${sender} ` : []}with the label ${label}.`;
   const body = [...choice.offers.map(({ summary }) => summary), asked].map((text) => plain(text)).join("\n\n");
   const [commit, login] = await Promise.all([

@@ -29,11 +29,14 @@ export async function checkoutRule(event: Event, settings: Settings, repository:
   const { Checkout } = await import("./checkout.ts");
   const targets = await findTargets(settings);
   for (const top of unique(targets.map(({ dir }) => new WorkTree(dir ?? ".", settings.workspace).top))) {
-    const checkout = new Checkout(top);
+    const own = new Checkout(top);
+    // A root in another repository, such as a submodule, is planned as the workspace's own checkout has it.
+    const checkout = own.isOtherThan(repository) ? new Checkout(settings.workspace ?? ".") : own;
     const { commit } = checkout;
+    if (checkout !== own && (!commit || checkout.isOtherThan(repository))) continue;
     // Without git there is only the event to go by, whose default checkout may be the head or its merge commit.
     const isDefaultRight = event.name === "pull_request" || event.defaultSha === head;
-    if (commit ? checkout.contains(head) || checkout.isOtherThan(repository) : isDefaultRight) continue;
+    if (commit ? checkout.contains(head) : isDefaultRight) continue;
     const ref = event.pull
       ? "${{ github.event.pull_request.head.sha }}"
       : event.name === "workflow_run"

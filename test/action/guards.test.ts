@@ -103,6 +103,18 @@ describe.concurrent("the checkout has to contain the head", () => {
       expect((await spied({ github, workspace })).status).toBe(0);
     }));
 
+  test("and another repository inside a checkout of the base is no way round it", () =>
+    withGitHub(async (github) => {
+      const repository = origin(github, files);
+      const run = async (ref) => {
+        const workspace = repository.checkout(ref);
+        git(workspace, "clone", "-q", repository.folder, "live");
+        git(join(workspace, "live"), "remote", "set-url", "origin", "https://github.example/acme/live");
+        return (await spied({ github, workspace, inputs: { "working-directory": "live" } })).status;
+      };
+      expect([await run("main"), await run("merge")]).toEqual([1, 0]);
+    }));
+
   test("and where git cannot tell, only pull_request is trusted", () =>
     withGitHub(async (github) => {
       const run = (event) => spied({ github, event, workspace: scratch({ "main.tf": "" }) });

@@ -41,25 +41,14 @@ export function positionalPick(matching: Matching, slot: Slot): Origin | undefin
   return origins.every(Boolean) ? origins[0] : undefined;
 }
 
-/** A pick is shown if a list in another order gives the old value back, and `chosen` if no list, or a plain number, decides. */
 function byExperiment(matching: Matching, slot: Slot, paths: Path[]): Sign | "chosen" | undefined {
+  const { positionOf, olds } = matching.seriesOf(slot) as Series;
   const subject = matching.experiments?.about(slot.block, slot.module);
-  const lists = subject?.listsBehind(paths[0] ?? []);
-  if (!subject || !lists) return undefined;
-  if (lists.every((list) => !subject.isList(list))) return "chosen";
-  const undoing = matching.experiments?.undo([slot], slot.module, paths);
-  if (!undoing || typeof undoing.list.value === "number") return undefined;
-  const { list, growth } = undoing;
-  const isUntouched = !growth && matching.experiments?.keepsItsOrder(list);
-  // Where numbered instances each have an entry of their own, the matching has decided already.
-  const isVaried = new Set(subject.slots.map((one) => paths.map((path) => oldValue(one, path)).join())).size > 1;
-  const isOwnEntry =
-    matching.seriesOf(slot)?.positionOf && (subject.drivers()?.includes(list) || (isVaried && !growth));
-  // Numbered instances that a longer list deals out anew were not picked again by anyone.
-  const isDealt = growth !== 0 && undoing.isBorneOut && subject.slots.length > 1 && typeof slot.key === "number";
-  return isUntouched || isOwnEntry
-    ? "chosen"
-    : { rule: "edit-undone", list, confidence: isDealt ? "certain" : "likely" };
+  const cause = subject && matching.experiments?.causeOfPick(subject, slot, paths, positionOf !== undefined);
+  if (typeof cause !== "object") return cause;
+  // Numbered instances that a longer or shorter list deals out anew were not picked again by anyone.
+  const isDealt = positionOf && olds.length > 1 && cause.growth !== 0 && cause.isBorneOut;
+  return { rule: "edit-undone", list: cause.list, confidence: isDealt ? "certain" : "likely" };
 }
 
 /**
@@ -141,45 +130,37 @@ function hasNewFirst(matching: Matching, source: Source, from: string, to: strin
   );
 }
 
+const MOST_PICKED_KEYS = 16;
+
 /**
  * An instance that is deleted because its key was picked by position, and is still in the list. Without source, rule
- * of thumb `key-picked` needs a constant index and a sibling block that keeps the key, or a lookup that leads with the new keys.
+ * of thumb `key-picked` needs a constant index into a list that keeps the key, or a lookup that leads with the new keys.
  *
  *     for_each = toset([local.zones[0]])    # or toset(slice(data.aws_availability_zones.all.names, 0, 2))
  */
 export function keyPick(matching: Matching, slot: Slot): Origin | undefined {
   const series = matching.seriesOf(slot) as Series;
-  if (series.positionOf || typeof slot.key !== "string" || series.olds.length !== series.news.length) return undefined;
+  const { key } = slot;
+  const isSameNumber = series.olds.length === series.news.length && series.olds.length <= MOST_PICKED_KEYS;
+  if (series.positionOf || typeof key !== "string" || !isSameNumber) return undefined;
   const sources = matching.repetitionSources(series);
-  const keys = series.news.map(({ key }) => key);
-  const lookup = lookupsBehind(matching.plan, sources).find(({ values }) =>
-    Object.values(values ?? {})
-      .map(asList)
-      .some(
-        (list) =>
-          list.includes(slot.key as string) && list.slice(0, keys.length).every((key) => keys.includes(key as string)),
-      ),
+  const leadsWithKeys = (list: Json[]): boolean =>
+    series.news.every((entry) => list.slice(0, series.news.length).includes(String(entry.key)));
+  const lookup = lookupsBehind(matching.plan, sources).find(({ values = {} }) =>
+    Object.values(values).some((list) => asList(list).includes(key) && leadsWithKeys(asList(list))),
   );
-  const isKept = (source: Source): boolean =>
-    /^\[\d+\]/.test(source.rest) &&
-    (stringsIn(source.value).includes(slot.key as string) ||
-      matching.plan.slots.some(
-        (one) =>
-          one.key === slot.key &&
-          one.after &&
-          matching.plan.configuration.repetitionSources(one).some((other) => sourceId(other) === sourceId(source)),
-      ));
-  const leader = sources.find(({ kind }) => kind === "resource");
-  const leading =
-    leader &&
-    matching
-      .slotsOfBlock(sourceBlock(leader))
-      .find(({ key, module, action }) => key === slot.key && module === slot.module && action === "delete");
+  const keepsKey = (source: Source): boolean =>
+    matching.seriesBeside(series).some((other) => {
+      const entry = other !== series && other.olds.find((one) => one.key === key);
+      if (entry && sourceBlock(source) === other.block)
+        return isSlot(entry) && !entry.after && keyPick(matching, entry);
+      const isOverList = entry && matching.repetitionSources(other).some((one) => sourceId(one) === sourceId(source));
+      return isOverList && other.news.includes(entry) && /^\[\d+\]/.test(source.rest);
+    }) ||
+    (/^\[\d+\]/.test(source.rest) && stringsIn(source.value).includes(key));
   const shown = byExperiment(matching, slot, []);
-  const isGuessed = () =>
-    matching.uses("key-picked") &&
-    (lookup || sources.some(isKept) || (leading && leading !== slot && keyPick(matching, leading)));
-  if (shown === "chosen" || !(shown || isGuessed())) return undefined;
+  if (shown === "chosen" || !(shown || (matching.uses("key-picked") && (lookup || sources.some(keepsKey)))))
+    return undefined;
   const confidence = lookup && isZoneLookup(lookup.type) ? "certain" : "likely";
   return originOf(slot, ["for_each"], sources, { rule: "key-picked", ...shown, lookup, confidence });
 }

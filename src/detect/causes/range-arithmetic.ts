@@ -1,33 +1,14 @@
 import { perObject, sum, unique } from "../../base/collections.ts";
-import { type Range, RangeIndex, sizeOf } from "../../base/ranges.ts";
+import { parseRange, type Range, RangeIndex, sizeOf } from "../../base/ranges.ts";
 import { isData, type Source } from "../../plan/configuration.ts";
 import { eachLeaf, isObject, type Json, stringsIn } from "../../plan/values.ts";
 import type { Origin, Pin } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
 import { lookupsBehind, zonesOf } from "../objects/lookups.ts";
-import type { Series } from "../objects/series.ts";
-import type { Column } from "../objects/table.ts";
 import type { Rule } from "../rules.ts";
+import type { Network, Tier } from "./tiers.ts";
 
-/** The ranges of one block in one parent. `changed` and `pins` hold the members that stay and would get another range. */
-export interface Tier {
-  series: Series;
-  column: Column;
-  olds: Range[];
-  news: Range[];
-  changed: { from: Range; to: Range }[];
-  pins: Pin[];
-  /** The number of members that stay. */
-  kept: number;
-}
-
-/** All the tiers in one parent, and the parent's range. */
-export interface Network {
-  tiers: Tier[];
-  range: Range;
-}
-
-export type Sign = Pick<Origin, "confidence" | "motion" | "lookup" | "list"> & { rule: Rule; growth?: number };
+export type Sign = Pick<Origin, "confidence" | "motion" | "lookup" | "list"> & { rule: Rule };
 
 /** The rules of thumb for changed ranges, where no experiment says what they follow. */
 export function guessArithmetic(matching: Matching, tier: Tier, network: Network): Sign | undefined {
@@ -124,9 +105,10 @@ const survey = perObject(({ tiers }: Network) => {
  *     cidr_block = cidrsubnet(var.cidr, 8, index(var.azs, each.key))
  */
 function passesRangesOn(tier: Tier, network: Network): boolean {
-  if (tier.changed.some(({ from, to }) => from.prefix !== to.prefix)) return false;
+  const changed = tier.pins.map(({ present, planned }) => [present, planned].map(parseRange) as [Range, Range]);
+  if (changed.some(([from, to]) => from.prefix !== to.prefix)) return false;
   const { held, wanted, anyGain, anyLoss } = survey(network);
-  return tier.changed.every(({ from, to }) => {
+  return changed.every(([from, to]) => {
     const [isPushed, fillsGap] = [wanted.overlapping(from), held.overlapping(to)];
     return (isPushed && fillsGap) || (isPushed && anyGain) || (fillsGap && anyLoss);
   });
@@ -196,6 +178,6 @@ function followsLogarithm([from, to]: [number, number], network: Network): boole
 
 /** The same, where the count is the number of zones in a lookup, whose earlier length nobody recorded. */
 function followsLookupLogarithm([from, to]: [number, number], network: Network, zones: number): boolean {
-  const k = network.tiers.filter(({ changed }) => changed.length).length;
+  const k = network.tiers.filter(({ pins }) => pins.length).length;
   return to === bitsFor(k * zones) && earlierLengths(zones).some((earlier) => from === bitsFor(k * earlier));
 }

@@ -76,7 +76,9 @@ function isListless(matching: Matching, series: Series, column: Column): boolean
     );
   };
   if (role !== "link" || !targets.every(isCalm)) return false;
-  const lists = subject?.listsBehind(path)?.filter((list) => typeof list.value !== "number");
+  const lists = (subject?.isComplete(path) ? subject.listsBehind(path) : undefined)?.filter(
+    (list) => typeof list.value !== "number",
+  );
   const read = matching.columnSources(column);
   const isPlain = read.length > 0 && read.every(({ value }) => value !== undefined && typeof value !== "object");
   return lists ? !lists.length : isPlain && matching.uses("no-list-read");

@@ -1,12 +1,11 @@
 import { allDifferent, present } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
-import type { Slot } from "../../plan/model.ts";
-import { asList } from "../../plan/values.ts";
-import type { Confidence, Evidence } from "../incident.ts";
+import type { Origin } from "../incident.ts";
 import { isTag } from "../objects/features.ts";
 import { lookupsBehind } from "../objects/lookups.ts";
 import { type Entry, isChanged, isPositional, isSlot, partsOf, type Series } from "../objects/series.ts";
 import { type Column, columnsOf, handovers, isSlotBound } from "../objects/table.ts";
+import type { Rule } from "../rules.ts";
 import { type Moves, matchObjects } from "./by-values.ts";
 import { findIdentity, steadyName, throughLinks } from "./identity.ts";
 import type { Matcher } from "./matcher.ts";
@@ -75,30 +74,44 @@ function identify(matcher: Matcher, series: Series): boolean {
   if (staysItself(matching, series, columns, identity, matched)) return false;
 
   const moves = withPushedOut(matching, series, columns, identity, matched);
-  const { block } = lead.sample;
-  const moved = series.olds.flatMap((entry, i) =>
-    (matched[i] ?? i) === i ? [] : (partsOf(entry).get(lead.part) ?? []),
-  );
-  const own = identity.filter(({ part }) => part === lead.part).map(({ path }) => path);
-  const undoing =
-    series.module === series.newModule ? matching.experiments?.undo(moved, series.module, [lead.path], own) : undefined;
-  const subject = matching.subjectOf(series, lead);
-  const moving = subject?.listsMoving(lead.path);
-  const list = undoing?.list ?? moving?.find((one) => subject?.drivers()?.includes(one)) ?? moving?.[0];
+  const { list, rules } = evidenceOf(matching, series, identity, lead, matched);
   const doubt = doubtAbout(matching, series, columns, identity, matched);
-  const isIgnored = matching.experiments?.ignoredIn(block).some(([name]) => name === lead.path[0]);
-  const rules: (Evidence["rule"] | false | undefined)[] = [
-    isIgnored ? "ignored-identity" : "identity-moves",
-    undoing && "edit-undone",
-    moves !== matched && "zone-still-offered",
-    doubt,
-  ];
-  const because = rules.flatMap((rule) => (rule ? [{ rule, block, path: lead.path, list }] : []));
-  const confidence: Confidence = doubt ? "likely" : "certain";
+  if (moves !== matched) rules.push("zone-still-offered");
+  if (doubt) rules.push(doubt);
+  const because = rules.map((rule) => ({ rule, block: lead.sample.block, path: lead.path, list }));
   const sources = identity.flatMap((column) => matching.columnSources(column));
+  const origin: Origin = {
+    cause: "index-shift",
+    confidence: doubt ? "likely" : "certain",
+    because,
+    sources,
+    list,
+    series,
+  };
   const destinations = moves.map((to) => series.news[to ?? -1]);
-  matcher.shift(series, { cause: "index-shift", confidence, because, sources, list, series }, identity, destinations);
+  matcher.shift(series, origin, identity, destinations);
   return true;
+}
+
+/** What shows the shift of the column `lead`, and with source, which list was edited. */
+function evidenceOf(
+  matching: Matching,
+  series: Series,
+  identity: Column[],
+  lead: Column,
+  moves: Moves,
+): { list: Origin["list"]; rules: Rule[] } {
+  const { experiments } = matching;
+  const subject = matching.subjectOf(series, lead);
+  if (!experiments || !subject) return { list: undefined, rules: ["identity-moves"] };
+  const moved = series.olds.flatMap((entry, i) => ((moves[i] ?? i) === i ? [] : (partsOf(entry).get(lead.part) ?? [])));
+  const paths = identity.filter(({ part }) => part === lead.part).map(({ path }) => path);
+  const { list, isUndone } = experiments.listBehindShift(subject, moved, lead.path, paths);
+  const isIgnored = experiments.ignoredIn(lead.sample.block).some(([name]) => name === lead.path[0]);
+  return {
+    list,
+    rules: [isIgnored ? "ignored-identity" : "identity-moves", ...(isUndone ? ["edit-undone" as const] : [])],
+  };
 }
 
 /** How well a column names a member. */
@@ -123,7 +136,13 @@ function handsAnythingOver(matching: Matching, series: Series): boolean {
  *
  *     count = 3, subnet_id = element(local.subnet_ids, count.index)
  */
-function doubtAbout(matching: Matching, series: Series, columns: Column[], identity: Column[], moves: Moves) {
+function doubtAbout(
+  matching: Matching,
+  series: Series,
+  columns: Column[],
+  identity: Column[],
+  moves: Moves,
+): Rule | undefined {
   if (matching.uses("name-stays") && steadyName(matching, series, columns)) return "name-stays";
   const [{ olds, news }] = identity as [Column];
   const isAccountedFor = (to: number | undefined, i: number): boolean =>
@@ -144,29 +163,25 @@ function withPushedOut(matching: Matching, series: Series, columns: Column[], id
   const zone = identity.find(({ role }) => role === "zone");
   const isFixedNumber = series.olds.length === series.news.length && moves.includes(undefined);
   if (!zone || !isFixedNumber || !matching.uses("zone-still-offered")) return moves;
-  const sources = matching.columnSources(zone);
-  const lists = matching
-    .subjectOf(series, zone)
-    ?.listsMoving(zone.path)
-    ?.map(({ value }) => value) ?? [
-    ...sources.map(({ value }) => value),
-    ...lookupsBehind(matching.plan, sources).flatMap(({ values }) => Object.values(values ?? {})),
-  ];
-  const leading = lists
-    .map((list) => asList(list as Slot["unknown"]))
-    .find((list) => zone.news.every((one, i) => one === list[i % list.length]));
-  // Subnets that are dealt round a list which cannot be seen show it by their repeated zones and steady ranges.
-  const isDealt =
+  // Subnets that are dealt round a list show it by repeated zones, and by ranges that stay while only zones move.
+  const isDealtRound =
     factsOf(zone.sample.type).kind === "subnet" &&
-    !allDifferent(zone.olds) &&
+    identity.every((column) => column === zone || isTag(column.path)) &&
     columns.some((column) => column.role === "range" && isSlotBound(column));
-  const offered = new Set<unknown>([
-    ...(isDealt ? zone.news : []),
-    ...(allDifferent(zone.olds) ? (leading ?? []) : []),
-  ]);
-  if (isDealt && identity.some((column) => column !== zone && !isTag(column.path))) return moves;
+  const offered = new Set<unknown>(
+    allDifferent(zone.olds) ? listLedBy(matching, series, zone) : isDealtRound ? zone.news : [],
+  );
   const taken = new Set(moves);
   const spare = series.news.flatMap((_, i) => (taken.has(i) ? [] : [i]));
   const kept = moves.map((to, i) => to ?? (offered.has(zone.olds[i]) ? spare.shift() : undefined));
   return kept.some((to, i) => to !== moves[i]) ? kept : moves;
+}
+
+/** The list that a column reads, if the column's new values are its first entries. */
+function listLedBy(matching: Matching, series: Series, column: Column): unknown[] | undefined {
+  const sources = matching.columnSources(column);
+  const shown = matching.subjectOf(series, column)?.listsMoving(column.path);
+  const answers = lookupsBehind(matching.plan, sources).flatMap(({ values }) => Object.values(values ?? {}));
+  const lists: unknown[] = shown?.map(({ value }) => value) ?? [...sources.map(({ value }) => value), ...answers];
+  return lists.filter(Array.isArray).find((list) => column.news.every((value, i) => value === list[i]));
 }

@@ -77,6 +77,11 @@ export class Objects {
     return paths.some((one) => one.length <= path.length && pathsMeet(one, path));
   }
 
+  /** Whether a change in a column replaces the objects of its block. */
+  replaces({ sample, path }: Column): boolean {
+    return this.forces(sample.type, path) && !this.ignores(sample.block, path);
+  }
+
   /** Experiments on the block of a column, or on a series' own, within the series. */
   subjectOf(series: Series, column?: Column): Subject | undefined {
     const block = column?.sample.block ?? this.columns(series)[0]?.sample.block ?? series.block;

@@ -1,9 +1,19 @@
 import { allDifferent, cached, present } from "../../base/collections.ts";
+import { parseRange } from "../../base/ranges.ts";
 import type { Slot } from "../../plan/model.ts";
-import { canonical, isMarked, type Json, type JsonObject, type Path } from "../../plan/values.ts";
+import {
+  asList,
+  canonical,
+  isMarked,
+  isObject,
+  type Json,
+  type JsonObject,
+  type Path,
+  valueAt,
+} from "../../plan/values.ts";
 import { isFeature, isLeaf, isTag, type Role, roleOf } from "./features.ts";
 import type { Links } from "./links.ts";
-import { partsOf, type Series } from "./series.ts";
+import { isSlot, partsOf, type Series } from "./series.ts";
 
 /** One attribute across a series. `olds` and `news` line up with those of the series; undefined means unknown. */
 export interface Column {
@@ -110,4 +120,15 @@ export function holdsPosition(values: (string | undefined)[]): boolean {
   const holds = (start: number): boolean =>
     values.every((value, i) => value?.match(/\d+/g)?.some((digits) => Number(digits) === i + start));
   return holds(0) || holds(1);
+}
+
+/** Among several nested blocks, or in a list of ranges, the index of a value does not say whose it is. */
+export function isOneOfSeveral({ olds }: Series, { path }: Column): boolean {
+  // An IPv4 range beside an IPv6 one is one of each.
+  const kindOf = (item: Json): unknown => (isObject(item) ? "block" : parseRange(item)?.width);
+  const isSeveral = (list: Json[]): boolean => !allDifferent(list.map(kindOf).filter(present));
+  const lists = path.flatMap((step, i) => (typeof step === "number" ? [path.slice(0, i)] : []));
+  const hasSeveral = ({ before, after }: Slot, list: Path): boolean =>
+    [before, after].some((side) => isSeveral(asList(valueAt(side, list))));
+  return lists.some((list) => olds.some((entry) => isSlot(entry) && hasSeveral(entry, list)));
 }

@@ -1,15 +1,14 @@
 import { cached, unique } from "../../../base/collections.ts";
-import { type ModuleInstance, ROOT } from "../../../plan/address.ts";
+import type { ModuleInstance } from "../../../plan/address.ts";
 import { isDestroyed, type Plan, type Slot } from "../../../plan/model.ts";
 import { isObject, type Json, type JsonObject, type Path, stringsIn } from "../../../plan/values.ts";
 import { hclAddress } from "../../evaluate/facts.ts";
 import { isKnown } from "../../evaluate/value.ts";
 import type { SourceTree } from "../../tree.ts";
-import { argumentNames } from "../arguments.ts";
 import { ignoredPaths } from "../lifecycle.ts";
-import type { List } from "../lists.ts";
 import { linksIn, type Run, withAssigned } from "../run.ts";
 import { Bench } from "./bench.ts";
+import { causeOfChange, causeOfPick, listBehindShift } from "./questions.ts";
 import { Subject } from "./subject.ts";
 import { type Undoing, undo } from "./undo.ts";
 
@@ -20,6 +19,10 @@ const MOST_SUBJECTS = 300;
 export class Experiments {
   /** The plan, with the values that the source wants where `ignore_changes` hides who an instance is. */
   readonly plan: Plan;
+  // Detection reaches these through this object, so that a check without source loads none of their code.
+  readonly listBehindShift = listBehindShift;
+  readonly causeOfChange = causeOfChange;
+  readonly causeOfPick = causeOfPick;
   private bench: Bench;
   private readonly subjects = new Map<string, Subject | undefined>();
   private readonly identities = new Map<string, string[]>();
@@ -45,17 +48,6 @@ export class Experiments {
   undo(objects: Slot[], module: ModuleInstance, paths: Path[], others: Path[] = []): Undoing | undefined {
     const subject = objects[0] && this.about(objects[0].block, module);
     return subject && undo(subject, objects, paths, others);
-  }
-
-  /** Whether the plan leaves a counted block alone that another order of this list would have changed. */
-  keepsItsOrder(list: List): boolean {
-    return this.bench.drivenBy(list).some((block) => {
-      const slots = this.bench.slotsOf(block);
-      const subject =
-        slots.every(({ key, action }) => typeof key === "number" && action === "keep") && this.about(block, ROOT);
-      const site = subject && slots[0] && subject.instanceAt(slots[0])?.site;
-      return site && argumentNames(site.block).some((name) => subject.listsMoving([name])?.includes(list));
-    });
   }
 
   ignoredIn(block: string): Path[] {

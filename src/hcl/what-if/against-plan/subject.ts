@@ -9,8 +9,10 @@ import type { List } from "../lists.ts";
 import type { Evaluated, Run } from "../run.ts";
 import type { Bench } from "./bench.ts";
 
-/** Beyond this many lists, the questions about a value are not answered. */
-const MOST_LISTS = 150;
+/** Of the lists that a value reads, this many are tried: the author's own and the outermost first. */
+const MOST_LISTS = 80;
+
+const depthOf = ({ name, module }: List): number => name.split(/[.[]/).length + (module.isDownloaded ? 10 : 0);
 
 /**
  * The instances of one block in and below one module instance, and what experiments show about their values. Every
@@ -19,6 +21,8 @@ const MOST_LISTS = 150;
 export class Subject {
   readonly slots: Slot[];
   private readonly within: string;
+  /** Answers for which not every list was tried. They show what a list does, but not that none does. */
+  private readonly incomplete = new Set<List[]>();
   private readonly influences = new Map<string, List[] | undefined>();
 
   constructor(
@@ -44,10 +48,14 @@ export class Subject {
     return cached(this.influences, path.join("\0"), () => {
       const today = this.agrees(path) ? this.valuesIn(this.bench.whatIf.today, path) : undefined;
       const read = today && this.bench.whatIf.tracedLists(this.block, path.slice(0, 1).map(String), this.within);
-      if (!today || !read || read.length > MOST_LISTS) return undefined;
-      const probes = read.map((list) => this.probesOf(list));
+      if (!today || !read) return undefined;
+      const tried =
+        read.length > MOST_LISTS ? read.toSorted((a, b) => depthOf(a) - depthOf(b)).slice(0, MOST_LISTS) : read;
+      const probes = tried.map((list) => this.probesOf(list));
       if (probes.flat().includes(undefined)) return undefined;
-      return read.filter((_, i) => probes[i]?.some((run) => !isSame(today, this.valuesIn(run, path))));
+      const found = tried.filter((_, i) => probes[i]?.some((run) => !isSame(today, this.valuesIn(run, path))));
+      if (tried !== read) this.incomplete.add(found);
+      return found;
     });
   }
 
@@ -70,7 +78,10 @@ export class Subject {
       values?.size === today?.size && [...(values?.keys() ?? [])].some((address) => !today?.has(address));
     const lists = this.listsBehind(path);
     if (lists?.some((list) => shuffles(list).some(changesKeys))) return undefined;
-    return lists?.filter((list) => shuffles(list).some((values) => values?.size !== 0 && !isSame(today, values)));
+    const moving = lists?.filter((list) =>
+      shuffles(list).some((values) => values?.size !== 0 && !isSame(today, values)),
+    );
+    return moving?.length || this.isComplete(path) ? moving : undefined;
   }
 
   /** The lists whose entries a value simply goes with: it moves when they do, and survives a newcomer unchanged. */
@@ -84,6 +95,7 @@ export class Subject {
 
   /** Whether no edit of any list changes a value at an address that stays. A number that counts nothing is no list. */
   isSteady(path: Path): boolean | undefined {
+    if (!this.isComplete(path)) return undefined;
     const today = this.valuesIn(this.bench.whatIf.today, path);
     const keeps = (run: Run | undefined): boolean => {
       const values = this.valuesIn(run, path);
@@ -97,6 +109,12 @@ export class Subject {
       .every((list) =>
         [...this.probesOf(list), this.slid([list], { by: 0, growth: lengthOf(list) }, "rotated")].every(keeps),
       );
+  }
+
+  /** Whether every list that a value reads was tried, so that finding none means that there is none. */
+  isComplete(path: Path): boolean {
+    const lists = this.listsBehind(path);
+    return lists !== undefined && !this.incomplete.has(lists);
   }
 
   isList(list: List): boolean {

@@ -16,7 +16,7 @@ import { orderStateMoves, type StateMove } from "./from-plan/state-moves.ts";
 import { driftLeft, driftOf } from "./inputs/drift.ts";
 import type { FixedLookup } from "./inputs/fixed-lookup.ts";
 import { type KeySwitch, setSwitch } from "./inputs/key-switch.ts";
-import { addMoves } from "./moved-file.ts";
+import { withMoves } from "./moved-file.ts";
 import { heldBy } from "./order/order.ts";
 import { type Reordering, reorder } from "./order/written-lists.ts";
 import { pinOnCalls } from "./pins/call-pins.ts";
@@ -141,9 +141,10 @@ export function draft(context: Context, found: Experiments, tasks: Task[], { wil
     }),
     ...renaming.moves,
   ];
+  checkUnwritten(context, moves);
   return {
     ...result,
-    tree: withMoves(context, renaming, moves),
+    tree: withMoves(renaming.tree, moves, blocks.length ? WHY_RENAMED : undefined),
     keyedBlocks,
     moves,
     stateMoves: [],
@@ -151,22 +152,12 @@ export function draft(context: Context, found: Experiments, tasks: Task[], { wil
   };
 }
 
-function withMoves(
-  context: Context,
-  { tree, targets }: { tree: SourceTree; targets: Target[] },
-  moves: Move[],
-): SourceTree {
+const WHY_RENAMED = "A moved block cannot go from one index to another while both are declared, hence the new name.";
+
+function checkUnwritten({ tree }: Context, moves: Move[]): void {
   const written = new Set(
-    context.tree.root.files.flatMap(({ text }) =>
-      Array.from(text.matchAll(/\bfrom = (.*?)\r?$/gm), ([, from]) => from),
-    ),
+    tree.root.files.flatMap(({ text }) => Array.from(text.matchAll(/\bfrom = (.*?)\r?$/gm), ([, from]) => from)),
   );
   const repeated = moves.find(({ from }) => written.has(from));
   if (repeated) throw new StalePlan(`there is a moved block for ${repeated.from} already`);
-  const edits = new Edits(tree);
-  const heading = targets.length
-    ? "A moved block cannot go from one index to another while both are declared, hence the new name."
-    : undefined;
-  addMoves(edits, tree.root, moves, heading);
-  return edits.apply();
 }

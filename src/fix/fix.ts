@@ -8,7 +8,7 @@ import { unitConflict } from "../terragrunt/sharing.ts";
 import { Context } from "./context.ts";
 import { type Draft, draft, NeedsScript, type Terms } from "./draft.ts";
 import { Experiments, orRefusal } from "./experiments.ts";
-import { checkSource, StalePlan } from "./freshness.ts";
+import { checkSource, noSourceIn, StalePlan } from "./freshness.ts";
 import { rekeyedSlots, shiftingSeries } from "./from-plan/moves.ts";
 import { SharedModule } from "./other-roots.ts";
 import { changesIn, type FileChange } from "./patch.ts";
@@ -160,6 +160,8 @@ export class Chooser {
   }
 
   private tried(tasks: Task[], terms: Terms): Fix | Declined {
+    const { root, rootDir } = this.context.tree;
+    if (!terms.allowsScript && !root.files.length && !root.opaque.length) return new Unwritable(noSourceIn(rootDir));
     const refuted = tasks.map((task) => this.refuted.get(task)).find(Boolean);
     const result = refuted ?? orRefusal(() => this.writable(draft(this.context, this.experiments, tasks, terms)));
     if (result instanceof StalePlan) throw result;

@@ -20,13 +20,15 @@ export class StalePlan extends Declined {
   }
 }
 
+export const noSourceIn = (dir: string): string => `there are no .tf files in ${dir}. Name the root module with --dir`;
+
 /** Refuses source that cannot be read whole, and a plan that was made from other source. */
 export function checkSource(context: Context, involved: Series[], destinations: Slot[]): void {
   const { tree, plan } = context;
   if (!tree.root.files.length && !tree.root.opaque.length) {
     // State moves inside a registry module need no source.
     if (involved.some(({ module }) => plan.configuration.foreignCall(module))) return;
-    throw new Declined(`there are no .tf files in ${tree.rootDir}. Name the root module with --dir`);
+    throw new Declined(noSourceIn(tree.rootDir));
   }
   const broken = [...tree.reachedFrom(tree.root)].flatMap(({ opaque }) => opaque).find(({ isBroken }) => isBroken);
   if (broken) throw new Declined(`${broken.name} ${broken.why}`);

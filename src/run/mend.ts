@@ -2,6 +2,7 @@ import { Declined } from "../base/errors.ts";
 import type { Detection } from "../detect/detect.ts";
 import type { Incident } from "../detect/incident.ts";
 import { Chooser, type Decision } from "../fix/fix.ts";
+import type { Task } from "../fix/task.ts";
 import type { SourceTree } from "../hcl/tree.ts";
 import type { FixReport, Offer } from "../report/fix-model.ts";
 import type { Finding } from "../report/model.ts";
@@ -9,7 +10,7 @@ import { advised } from "../report/wording/remedy/decided.ts";
 import { type Check, explainFix } from "../report/wording/remedy/fix.ts";
 import { foreseen } from "./foresee.ts";
 import type { Settings } from "./settings.ts";
-import { CannotCheck, verify } from "./verify.ts";
+import { CannotCheck, StillHarms, verify } from "./verify.ts";
 
 /** What became of a plan's incidents under one rule: with state moves allowed, or without. */
 export interface Mending {
@@ -76,7 +77,7 @@ export async function menderFor(
         return told(fix.doubt ? decide(false) : decision, { obstacle: clean(error.message) });
       }
       if (!(error instanceof Declined)) throw error;
-      chooser.refute(fix.tasks, error);
+      chooser.refute(toBlame(fix.tasks, error), error);
       if (tries < MOST_CHECKS) return checked(decide, tries + 1);
       const left = new Map(incidents.map((one) => [one, { reason: error.message, isTried: true }]));
       return told({ fix: undefined, left });
@@ -97,6 +98,15 @@ export async function menderFor(
     },
   };
   return mender;
+}
+
+/** The tasks that were to save the objects which Terraform still harms. Where that tells nothing, all of them. */
+function toBlame(tasks: Task[], error: Declined): Task[] {
+  const harmed = new Set(error instanceof StillHarms ? error.objects : []);
+  const failed = tasks.filter(({ incident }) =>
+    [...incident.avoidable, ...incident.altered].some((slot) => harmed.has(slot)),
+  );
+  return failed.length ? failed : tasks;
 }
 
 /** The fix for a report, and the findings with the advice that goes with it. `findings[i]` tells of `incidents[i]`. */

@@ -15,6 +15,16 @@ import type { Settings } from "./settings.ts";
 /** Terraform could not be made to judge a fix. That says nothing against the fix. */
 export class CannotCheck extends Error {}
 
+/** Terraform's plan of a fix still harms these objects of the original plan. */
+export class StillHarms extends Declined {
+  constructor(
+    message: string,
+    readonly objects: Slot[],
+  ) {
+    super(message);
+  }
+}
+
 type Change = Pick<Trial, "stateMoves" | "renamedCalls" | "variables"> & { tree: SourceTree };
 
 const objectOf = ({ type, before }: Slot): string => `${type} ${canonical(before?.id ?? before)}`;
@@ -67,10 +77,15 @@ export async function verify(detection: Detection, tree: SourceTree, fix: Fix, s
     const byCopy = new Set((await control()).slots.filter(isDestroyed).map(objectOf));
     remaining = remaining.filter((slot) => planned.has(objectOf(slot)) || !byCopy.has(objectOf(slot)));
   }
+  const originalsOf = (slots: Slot[]): Slot[] => {
+    const objects = new Set(slots.map(objectOf));
+    return plan.slots.filter((slot) => slot.before && objects.has(objectOf(slot)));
+  };
   if (remaining.length) {
     const some = remaining.slice(0, 5).map(({ address }) => address);
-    throw new Declined(
+    throw new StillHarms(
       `Terraform planned it, and ${victims.size} avoidable losses became ${remaining.length}: ${some.join(", ")}`,
+      originalsOf(remaining),
     );
   }
   const mended = new Set(incidents.flatMap(({ altered }) => altered).map(objectOf));
@@ -78,7 +93,10 @@ export async function verify(detection: Detection, tree: SourceTree, fix: Fix, s
     .incidents.flatMap((incident) => incident.altered)
     .find((slot) => mended.has(objectOf(slot)));
   if (altered)
-    throw new Declined(`Terraform planned it, and ${altered.address} would still be changed into its neighbour`);
+    throw new StillHarms(
+      `Terraform planned it, and ${altered.address} would still be changed into its neighbour`,
+      originalsOf([altered]),
+    );
   return destroyed.flatMap((slot) => meant.get(objectOf(slot)) ?? []);
 }
 

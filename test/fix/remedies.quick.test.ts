@@ -40,7 +40,7 @@ test("the search finds the old order of each list, and leaves a list that does n
   const shuffled = fc.shuffledSubarray([0, 1, 2, 3, 4], { minLength: 5 });
   const property = fc.property(shuffled, shuffled, (first, second) => {
     const misfits = (order, wanted) => order.filter((from, to) => from !== wanted[to]).length;
-    const found = cheapestOrders([5, 5, 5], [], ([a, b]) => misfits(a, first) + misfits(b, second));
+    const found = cheapestOrders([5, 5, 5], [], ([a, b]) => misfits(a, first) + misfits(b, second), 400);
     expect(found).toEqual([first, second, [0, 1, 2, 3, 4]]);
   });
   fc.assert(property, { seed: 7, numRuns: 100 });

@@ -22,6 +22,9 @@ import { reorderUnseen } from "./unseen.ts";
 import { type Reordering, reorder, type WrittenList, writtenList } from "./written-lists.ts";
 
 const MOST_WITNESSES = 120;
+/** Each try lays out all objects of the plan, so a large plan gets fewer. */
+const MOST_TRIES = 400;
+const MOST_OBJECTS_STAGED = 500_000;
 const COST_OF_A_LOSS = 10;
 
 /** The objects that stay at their address once an incident's list has its old order back. */
@@ -39,13 +42,13 @@ const whatIfOf = perObject(({ tree, plan }: Context) => new WhatIf(tree, tree.ro
  */
 export function findOrder(context: Context, incident: Incident): Reordering[] {
   const { matching, fateOf } = context.detection;
-  const victims = [...incident.avoidable, ...incident.altered];
+  const victims = new Set([...incident.avoidable, ...incident.altered]);
   const leavesGap = shiftingSeries(incident).some(({ olds, news }) =>
-    olds.slice(news.length).some((entry) => slotsOf(entry).some((slot) => victims.includes(slot))),
+    olds.slice(news.length).some((entry) => slotsOf(entry).some((slot) => victims.has(slot))),
   );
   if (leavesGap) throw new Declined("no order of the list fills the gap that a removed member leaves");
   const isSeen = (slot: Slot): boolean => plannedSpot(context, matching.destinationOf(slot) ?? slot) !== undefined;
-  if (!victims.some(isSeen)) return reorderUnseen(context, incident);
+  if (![...victims].some(isSeen)) return reorderUnseen(context, incident);
 
   // What is only changed in place counts too, or a list that runs in parallel would be left behind.
   const held = new Set(heldBy(incident));
@@ -80,6 +83,7 @@ export function findOrder(context: Context, incident: Incident): Reordering[] {
       lists.map(({ values }) => values.length),
       hints,
       costOf,
+      Math.min(MOST_TRIES, Math.ceil(MOST_OBJECTS_STAGED / context.plan.slots.length)),
     ),
   );
   if (found.length) {

@@ -3,8 +3,6 @@ import { groupBy } from "../../base/collections.ts";
 /** For each list, the position from which each of its entries comes. */
 export type Orders = number[][];
 
-const MOST_TRIES = 400;
-
 const asWritten = (length: number): number[] => Array.from({ length }, (_, i) => i);
 
 const pulled = (order: number[], from: number, to: number): number[] =>
@@ -18,13 +16,18 @@ const swapped = (order: number[], from: number, to: number): number[] =>
  * another with the entry that fits it best. Lists of one length are tried together first, since they often run in
  * parallel. A list keeps its order unless another is better.
  */
-export function cheapestOrders(lengths: number[], hints: number[][], costOf: (orders: Orders) => number): Orders {
+export function cheapestOrders(
+  lengths: number[],
+  hints: number[][],
+  costOf: (orders: Orders) => number,
+  mostTries: number,
+): Orders {
   let best = lengths.map(asWritten);
   let least = costOf(best);
   const tried = new Set([JSON.stringify(best)]);
   const consider = (orders: Orders): void => {
     const id = JSON.stringify(orders);
-    if (!least || tried.has(id) || tried.size > MOST_TRIES) return;
+    if (!least || tried.has(id) || tried.size > mostTries) return;
     tried.add(id);
     const cost = costOf(orders);
     if (cost < least) [best, least] = [orders, cost];
@@ -40,7 +43,7 @@ export function cheapestOrders(lengths: number[], hints: number[][], costOf: (or
   }
   const improve = (group: number[]): void => {
     const length = lengths[group[0] ?? 0] ?? 0;
-    for (let position = 0; position < length && least && tried.size <= MOST_TRIES; position++) {
+    for (let position = 0; position < length && least && tried.size <= mostTries; position++) {
       const start = best;
       // Pulling an entry forward keeps the others in their order. A swap leaves those between the two in their places.
       for (const step of [pulled, swapped]) {

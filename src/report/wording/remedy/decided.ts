@@ -88,13 +88,13 @@ function sentenceFor(context: Context, fix: Fix, task: Task, finding: Finding): 
   if (way === "fixed-lookup" && lookup)
     return say`Write ${listOf(lookup.members, MOST_IN_ORDER)} out in place of ${lookup.lookup}, so that the list no longer changes with the lookup's answer. That destroys nothing.`;
   if (way === "order") return orderSentence(context, fix.orders.get(incident) ?? []);
-  if (way === "rename") {
+  if (way === "rename" && !fix.stateMoves.length) {
     const targets = fix.renamed.filter(({ from }) => finding.blocks.some((block) => isWithin(block, from)));
     const [only] = targets.length === 1 ? targets : [];
     const what = only ? say`${only.from} to ${only.to}` : say`these ${count(targets.length, "block")}`;
     return say`${notYours}Rename ${what}, so that ${"moved"} blocks can take each object to its new position. The list is still tracked by position afterwards.`;
   }
-  if (way === "state-moves")
+  if (way === "state-moves" || way === "rename")
     return say`${notYours}Move the objects in the state, after the merge and before the apply. The plan shows the shift until then, so this merge needs an override.`;
   if (rekeyedSlots(context.detection.matching, incident).length)
     return fix.stateMoves.length

@@ -14,6 +14,7 @@ import { disagreements, isOrdered } from "./rehearsal/agreement.ts";
 import { argumentsAt, partOf, valueWritten } from "./rehearsal/arguments.ts";
 import { type Objection, shapeObjections } from "./rehearsal/shape.ts";
 import { isAssignedLater, newBlockIn, type Placement, plannedSpot, Stage } from "./rehearsal/stage.ts";
+import { isJson, namedIn } from "./rehearsal/texts.ts";
 
 /** An attribute of a kept object that the fix would still change, or of which that cannot be told. */
 export interface Doubt {
@@ -40,6 +41,8 @@ export class Rehearsal {
   private readonly stage: Stage;
   private readonly victims: Set<Slot>;
   private readonly disturbed: Set<Slot>;
+  /** Whether only a foreign module's objects move, and no expression is edited: every text is then as its author wrote it. */
+  private readonly isMoveAlone: boolean;
   private readonly holders = new Map<string, Set<string>>();
 
   /** `victims` are the objects that the fix is to save. */
@@ -52,6 +55,8 @@ export class Rehearsal {
     this.matching = context.detection.matching;
     this.stage = new Stage(context, fixed, placement);
     this.victims = new Set(victims);
+    this.isMoveAlone =
+      !fixed.edited.size && victims.some(({ module }) => context.plan.configuration.foreignCall(module));
     this.disturbed = new Set([...victims, ...placement.moved.keys(), ...placement.moved.values()]);
   }
 
@@ -114,12 +119,12 @@ export class Rehearsal {
       const value = argument.value();
       // A value that could be worked out and no longer can may well be an error.
       if (value === UNKNOWN && isKnown(valueWritten(earlier, path))) doubts.push({ slot, path, isCertain: false });
-      const wrong = disagreements(value, valueAt(slot.before, path), path, isOrdered(this.matching, slot)).some(
-        (leaf) =>
-          !isSettled(leaf) &&
-          !this.isHarmless(slot, wanted, leaf, partOf(value, path, leaf), valueWritten(earlier, leaf)),
-      );
-      if (spot && wrong) doubts.push({ slot, path, isCertain: true, spot, expr });
+      const leaves = disagreements(value, valueAt(slot.before, path), path, isOrdered(this.matching, slot));
+      const verdicts = leaves
+        .filter((leaf) => !isSettled(leaf))
+        .map((leaf) => this.judge(slot, wanted, leaf, partOf(value, path, leaf), valueWritten(earlier, leaf)));
+      if (spot && verdicts.includes("wrong")) doubts.push({ slot, path, isCertain: true, spot, expr });
+      else if (verdicts.includes("unclear")) doubts.push({ slot, path, isCertain: false });
       if (isKnown(value)) settled.push(path);
     }
     const isConcerned =
@@ -132,6 +137,18 @@ export class Rehearsal {
   }
 
   /** The fixed source gives `value`, which the object does not have. The source gave `planned` before the fix. */
+  private judge(slot: Slot, wanted: Slot, path: Path, value: Value, planned: Value): "harmless" | "unclear" | "wrong" {
+    const before = valueAt(slot.before, path);
+    const isText = typeof before === "string" && typeof value === "string" && value !== planned;
+    const named =
+      isText && !this.forces(slot, path) ? namedIn(before, [...this.disturbed, ...this.placement.dropped]) : [];
+    if (!isText || !named.length) return this.isHarmless(slot, wanted, path, value, planned) ? "harmless" : "wrong";
+    // A text that lists members has to change when one comes or goes, but must go on naming those that stay.
+    const staying = named.filter((member) => this.stage.kept.has(member));
+    if (namedIn(value, staying).length < staying.length) return "wrong";
+    return isJson(before) || this.isMoveAlone ? "harmless" : "unclear";
+  }
+
   private isHarmless(slot: Slot, wanted: Slot, path: Path, value: Value, planned: Value): boolean {
     const before = valueAt(slot.before, path);
     const forces = this.forces(slot, path);

@@ -53,12 +53,10 @@ export function remediesFor(context: Context, incident: Incident): Remedy[] {
   return [...(group.length && group.every(isOurs) ? [[task("keys", group)]] : []), [task("pins")], ...inPlace];
 }
 
-/** Pins alone would leave a counted block open to the next reordering, so blocks that count a list get keys too. */
+/** Pins alone would leave a counted block open to the next reordering, so it gets keys too. */
 function sharingTheList({ detection: { matching } }: Context, { origins }: Incident): Series[] {
   const sliding = origins.flatMap(({ series }) => (series && isPositional(series) ? [series] : []));
-  const countsList = (series: Series): boolean =>
-    matching.repetitionSources(series).some(({ kind, value }) => kind === "local" || Array.isArray(value));
-  if (!sliding.some(countsList)) return [];
+  if (!sliding.length) return [];
   const sharing = sharingIndex(matching).filter((group) => group.some((series) => sliding.includes(series)));
   return unique([...sliding, ...sharing.flat()]);
 }

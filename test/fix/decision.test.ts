@@ -76,6 +76,25 @@ describe.skipIf(!hasTerraform).concurrent("with Terraform", () => {
       expect(usual.stderr).not.toContain("Pin ");
     }));
 
+  test.each([
+    ["a JSON document is seen to lose only the member that goes", "jsonencode(aws_ecr_repository.main[*].id)", 0],
+    ["free text is left for Terraform to judge", 'join(",", aws_ecr_repository.main[*].id)', 3],
+  ])("of the objects that list all members, %s", (_, text, status) =>
+    withLab(async (lab) => {
+      const files = (...names) => ({
+        "main.tf": [
+          `locals {\n  names = ${list(...names)}\n}\n`,
+          'resource "aws_ecr_repository" "main" {\n  count = length(local.names)\n  name  = local.names[count.index]\n}\n',
+          `resource "terraform_data" "export" {\n  input = ${text}\n}\n`,
+        ].join("\n"),
+      });
+      const { edit, shiftguard } = await applied(lab, files("team/api", "team/billing", "team/web"));
+      await edit(files("team/api", "team/web"));
+      expect((await shiftguard("fix")).status).toBe(status);
+      if (status) expect((await shiftguard("fix", "--verify")).stderr).toMatch(/stable `for_each` keys.*→ 0/);
+    }),
+  );
+
   test("the user's own blocks get keys where they share a list with a renamed module", () =>
     withLab(async (lab) => {
       const files = (letters, ...ranges) => ({

@@ -27,6 +27,23 @@ describe.skipIf(!hasTerraform).concurrent("an input of a downloaded module", () 
       expect(read(root, "main.tf")).toContain('data = { cidrs = ["10.0.2.0/24", "10.0.3.0/24", "10.0.5.0/24"] }');
     }));
 
+  test("gets a table by member where the members are listed elsewhere, and a new member is asked for its entry", () =>
+    withLab(async (lab) => {
+      const ranges = (offset) => `[for i, az in var.azs : cidrsubnet("10.0.0.0/16", 8, i + ${offset})]`;
+      const inputs = `  azs             = var.azs\n  public_subnets  = ${ranges(0)}\n  private_subnets = ${ranges(10)}`;
+      const { edit, fixed, root } = await applied(lab, {
+        "main.tf": `variable "azs" {\n  type = list(string)\n}\n\n${call("vpc", "network", inputs)}`,
+        "terraform.tfvars": `azs = ${zones("abc")}\n`,
+      });
+      await edit({ "terraform.tfvars": `azs = ${zones("ac")}\n` });
+      const { destroyed, created } = await fixed();
+      expect([destroyed.filter((address) => !address.endsWith("[1]")), created]).toEqual([[], []]);
+      expect(read(root, "main.tf")).toContain("private_subnets = [for az in var.azs : local.vpc_cidrs[az].private]");
+      await expect(edit({ "terraform.tfvars": `azs = ${zones("acd")}\n` })).rejects.toThrow(
+        /Resource precondition failed.*Add us-east-1d to local.vpc_cidrs/,
+      );
+    }));
+
   const rules = (names, more = "") => ({
     "main.tf": call("acl", "rules", `  rules = [${names.map((name) => `{ name = "${name}" }`).join(", ")}]\n${more}`),
   });

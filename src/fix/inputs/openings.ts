@@ -14,10 +14,10 @@ export type Filler = (gap: string, kind: "list" | "map" | "single") => string;
 export interface Opening {
   /** The input, or the object inside it. No two openings that are used may share it. */
   place: string;
-  write(edits: Edits, fill: Filler): void;
+  /** `comment` goes above an input that the call does not have yet. */
+  write(edits: Edits, fill: Filler, comment?: string): void;
 }
 
-const COMMENT = "Pinned, so that they no longer follow the number or order of members. A new member needs its own.";
 const MOST_FIELDS = 6;
 
 /** The openings of a call: the inputs that it sets come first, then those whose names match `hint`, then the rest. */
@@ -42,7 +42,8 @@ export function openingsOf({ site: call }: ForeignCall, inside: Scope, attribute
       // An input that holds objects says more than the values to be pinned, and cannot be replaced whole.
       const holdsMore = typeof present === "object" && Object.values(present ?? {}).some(isMap);
       const shape = (type && shapeOf(type, name)) ?? (hint.test(name) ? untyped(type, name) : undefined);
-      const write = (edits: Edits, fill: Filler): void => setInput(edits, call, name, shape?.(fill) ?? "", COMMENT);
+      const write = (edits: Edits, fill: Filler, comment?: string): void =>
+        setInput(edits, call, name, shape?.(fill) ?? "", comment);
       return [...inner, ...(shape && !holdsMore ? [{ place: name, write }] : [])];
     });
 }
@@ -77,7 +78,10 @@ function shapeOf(type: Expr, gap: string): Shape | undefined {
 /** A field of an object that is written on the call: set anew, added, or put in place of a number such as a mask. */
 function inObject(file: SourceFile, object: ExprOf<"object">, field: string): Opening[] {
   const place = `${file.name} ${object.start}`;
-  const item = (fill: Filler): string => `${field} = ${fill(place, field.endsWith("s") ? "list" : "single")}`;
+  const holder =
+    object.parent?.kind === "object" ? object.parent.items.find(({ value }) => value === object) : undefined;
+  const gap = `${constantOf(holder?.key) ?? ""}.${field}`;
+  const item = (fill: Filler): string => `${field} = ${fill(gap, field.endsWith("s") ? "list" : "single")}`;
   const replacing = ({ key, value }: (typeof object.items)[0]): Opening => ({
     place,
     write: (edits, fill) => edits.replace(file.path, { start: key.start, end: value.end }, item(fill)),

@@ -1,5 +1,6 @@
 import { groupBy } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
+import { parseRange } from "../../base/ranges.ts";
 import { pathId, pathName } from "../../detect/objects/features.ts";
 import type { Edits } from "../../hcl/edit/edits.ts";
 import { sameValue } from "../../hcl/evaluate/value.ts";
@@ -10,7 +11,10 @@ import type { Context } from "../context.ts";
 import { StalePlan } from "../freshness.ts";
 import type { Assignment } from "../from-plan/pins.ts";
 import { callAround, type ForeignCall, setInput } from "../inputs/calls.ts";
-import { fixedValues, type Goal } from "../inputs/fixed-values.ts";
+import { type Filling, fixedValues } from "../inputs/fixed-values.ts";
+import type { Goal } from "../inputs/marks.ts";
+import { writeMemberTable } from "../inputs/member-table.ts";
+import type { Filler } from "../inputs/openings.ts";
 import { hclValue } from "../keys/snippets.ts";
 
 /** Pins values of a registry or git module on its call, in the inputs that set them. */
@@ -26,11 +30,32 @@ export function pinOnCalls(context: Context, assignments: Assignment[], edits: E
       pinUnseen(call, goals, edits);
       continue;
     }
-    const writers = fixedValues(context, call, call.inside, goals);
-    if (!Array.isArray(writers)) throw unreached(call, writers);
-    if (!writers.length && goals.some(({ isPinned }) => isPinned))
+    const fillings = fixedValues(context, call, call.inside, goals);
+    if (!Array.isArray(fillings)) throw unreached(call, fillings);
+    if (!fillings.length && goals.some(({ isPinned }) => isPinned))
       throw new StalePlan(`${call.site.name} is pinned already`);
-    for (const write of writers) write(edits);
+    writeFillings(context, call, fillings, goals[0] as Goal, edits);
+  }
+}
+
+const COMMENT = "Pinned, so that they no longer follow the number or order of members. A new member needs its own.";
+
+function writeFillings(
+  context: Context,
+  call: ForeignCall,
+  fillings: Filling[],
+  { path, value }: Goal,
+  edits: Edits,
+): void {
+  const lists = new Map(fillings.map((filling) => [filling, filling.marks.lists()]));
+  const noun = parseRange(value) ? "range" : pathName(path);
+  const tabled = writeMemberTable(context, call, [...lists.values()].flat(), noun, edits);
+  for (const [{ opening, marks }, own] of lists) {
+    const fill: Filler = (gap, kind) => {
+      const list = own.find(({ name }) => name === gap);
+      return (list && tabled.get(list)) ?? marks.filling(gap, kind);
+    };
+    opening.write(edits, fill, tabled.size && own.length ? undefined : COMMENT);
   }
 }
 

@@ -9,15 +9,20 @@ const MOST_LINES_IN_SIGHT = 24;
 
 function folded(title: string, language: string, text: string | undefined, detail: Detail): string[] {
   if (!text) return [];
+  const block = text.length <= detail.code ? codeBlock(language, text) : undefined;
   // A patch with CRLF or odd characters would not apply when copied from a comment.
-  const isFaithful = language !== "diff" || codeBlock(language, text).includes(text.replace(/\n$/, ""));
-  if (text.length <= detail.code && isFaithful) return [details(title, codeBlock(language, text))];
+  if (block && (language !== "diff" || block.includes(text.replace(/\n$/, "")))) return [details(title, block)];
   detail.omissions.add(title.replace(/<\/?code>/g, "`").replace(/^./, (first) => first.toLowerCase()));
   return [];
 }
 
-const movedSection = (moves: Move[], detail: Detail): string[] =>
-  folded("The <code>moved</code> blocks", "hcl", moves.map(movedBlock).join("\n\n"), detail);
+const SHORTEST_MOVE = 30;
+
+/** No more moves are written out than it takes to see that they do not fit. */
+function movedSection(moves: Move[], detail: Detail): string[] {
+  const enough = moves.slice(0, detail.code / SHORTEST_MOVE + 1);
+  return folded("The <code>moved</code> blocks", "hcl", enough.map(movedBlock).join("\n\n"), detail);
+}
 
 const scriptSection = (script: string | undefined, detail: Detail): string[] =>
   folded("The state-move script", "bash", script, detail);

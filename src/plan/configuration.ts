@@ -29,6 +29,7 @@ export class Configuration {
   private readonly calls = new Map<string, JsonObject>();
   private readonly blocks = new Map<string, JsonObject>();
   private readonly traced = new Map<string, Source[]>();
+  private readonly references = new Map<Json | undefined, { name: string; rest: string }[]>();
   private written: Set<string> | undefined;
 
   constructor(
@@ -160,17 +161,16 @@ export class Configuration {
 
   private trace(expression: Json | undefined, module: ModuleInstance, hops: number): Source[] {
     if (hops > MAX_HOPS) return [];
-    const references = referencesIn(expression);
-    // Terraform lists `a.b[0].c` along with each of its prefixes.
-    const longest = references.filter((a) => !references.some((b) => b.startsWith(`${a}.`) || b.startsWith(`${a}[`)));
-    return longest.flatMap((reference): Source[] => {
-      const [, name = "", rest = ""] = REFERENCE.exec(reference) ?? [];
-      const [head, label = ""] = name.split(".");
-      if (head === "var") return this.traceVariable(label, rest, module, hops);
-      if (head === "module") return this.traceOutput(label, rest, module, hops);
-      if (!head || ["path", "terraform", "self"].includes(head)) return [];
-      return [{ kind: KINDS.get(head) ?? "resource", module, name, rest }];
-    });
+    // Every instance of a module has the same expressions, so each is taken apart once.
+    return cached(this.references, expression, () => longestReferences(expression)).flatMap(
+      ({ name, rest }): Source[] => {
+        const [head, label = ""] = name.split(".");
+        if (head === "var") return this.traceVariable(label, rest, module, hops);
+        if (head === "module") return this.traceOutput(label, rest, module, hops);
+        if (!head || ["path", "terraform", "self"].includes(head)) return [];
+        return [{ kind: KINDS.get(head) ?? "resource", module, name, rest }];
+      },
+    );
   }
 
   private traceVariable(name: string, rest: string, module: ModuleInstance, hops: number): Source[] {
@@ -209,6 +209,17 @@ const KINDS = new Map<string, Source["kind"]>([
 
 const repetition = (block: JsonObject | undefined): Json | undefined =>
   block?.count_expression ?? block?.for_each_expression;
+
+/** Terraform lists `a.b[0].c` along with each of its prefixes. This gives the whole ones, as `a.b` and `[0].c`. */
+function longestReferences(expression: Json | undefined): { name: string; rest: string }[] {
+  const references = referencesIn(expression);
+  return references
+    .filter((a) => !references.some((b) => b.startsWith(`${a}.`) || b.startsWith(`${a}[`)))
+    .map((reference) => {
+      const [, name = "", rest = ""] = REFERENCE.exec(reference) ?? [];
+      return { name, rest };
+    });
+}
 
 function referencesIn(expression: Json | undefined): string[] {
   if (typeof expression !== "object" || expression === null) return [];

@@ -54,7 +54,7 @@ export class Document implements Selector {
   /** Most objects of the state are in the changes too. Not parsing them again spares a third of the plan. */
   private stateValues(): Selector {
     const take = (span: Span): void => {
-      const address = ADDRESS.exec(span.bytes().toString("latin1", 0, ADDRESS_WITHIN))?.[1]?.replaceAll('\\"', '"');
+      const address = ADDRESS.exec(span.text(ADDRESS_WITHIN))?.[1]?.replaceAll('\\"', '"');
       if (address && !this.wantsState && this.builder.skipStored(address)) return;
       // Terraform writes `errored` last, so an object has to be kept until the plan is known to be whole.
       this.builder.addStored(span.parse(), this.wantsState || this.top.get("errored") !== false);
@@ -98,7 +98,7 @@ const AFTER = ',"after":';
 
 /** Most changes are no-ops, which hold the same object twice. Cutting the copy out spares a third of the parsing. */
 function parseChange(span: Span): Json {
-  const text = span.bytes().toString();
+  const text = span.text();
   const change = text.indexOf(CHANGE);
   const after = change >= 0 && text.startsWith(UNCHANGED, change) ? text.indexOf(AFTER, change) : -1;
   if (after < 0) return span.parse(text);

@@ -1,6 +1,7 @@
 import { damaged, entryTooLarge, MAX_DEPTH, MAX_ENTRY_BYTES, tooDeep } from "./limits.ts";
 import type { Json } from "./values.ts";
 
+const NOTHING = Buffer.alloc(0);
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 /** 2^53 has 16 digits. Written out, the pattern lets the engine leap over text that has none. */
@@ -21,7 +22,11 @@ for (let byte = 0; byte < 256; byte++)
 
 /** Finds the end of one JSON value across chunks, by counting brackets. It checks no more than that. */
 export class Span {
-  private pieces: Buffer[] = [];
+  /** What earlier chunks held of the value, and its place in the last one. Most values lie in one chunk. */
+  private earlier: Buffer[] | undefined;
+  private chunk: Buffer = NOTHING;
+  private start = 0;
+  private end = 0;
   private size = 0;
   private depth = 0;
   /** Its lowest bit says whether an odd number of quotes has gone by, so that this is the inside of a string. */
@@ -45,10 +50,16 @@ export class Span {
           ? this.nestedEnd(chunk, words, start)
           : scalarEnd(chunk, start);
     if (this.keep) {
-      const piece = chunk.subarray(start, end < 0 ? chunk.length : end);
-      this.size += piece.length;
+      this.size += (end < 0 ? chunk.length : end) - start;
       if (this.size > MAX_ENTRY_BYTES) throw entryTooLarge();
-      this.pieces.push(piece);
+      if (end < 0) {
+        this.earlier ??= [];
+        this.earlier.push(chunk.subarray(start));
+      } else {
+        this.chunk = this.earlier ? Buffer.concat([...this.earlier, chunk.subarray(start, end)]) : chunk;
+        this.start = this.earlier ? 0 : start;
+        this.end = this.start + this.size;
+      }
     }
     return end;
   }
@@ -105,12 +116,13 @@ export class Span {
     return -1;
   }
 
-  bytes(): Buffer {
-    return this.pieces.length === 1 ? (this.pieces[0] as Buffer) : Buffer.concat(this.pieces);
+  /** The value as text, or as much of it as `most` bytes hold. */
+  text(most = this.size): string {
+    return this.chunk.toString(undefined, this.start, Math.min(this.end, this.start + most));
   }
 
   /** Integers that a double cannot hold come back as strings, so that two of them never look the same. */
-  parse(text = this.bytes().toString()): Json {
+  parse(text = this.text()): Json {
     try {
       return JSON.parse(LONG_NUMBER.test(text) ? text.replace(STRING_OR_NUMBER, quoteIfUnsafe) : text);
     } catch {

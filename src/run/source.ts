@@ -13,21 +13,17 @@ import { commandWords, toolOf } from "../terraform/command-line.ts";
 import { isUnit } from "../terragrunt/layout.ts";
 import type { Settings } from "./settings.ts";
 
-/**
- * The source of a root module. That of a Terragrunt unit is the local module that it names, if it names one. A caller
- * that has no settings gives only the bound of the work tree.
- */
-export async function openSource(dir: string, told: Settings | string | undefined): Promise<SourceTree> {
-  const settings = typeof told === "object" ? told : undefined;
-  const workTree = workTreeAround(dir, typeof told === "object" ? told.workspace : told);
+/** The source of a root module. That of a Terragrunt unit is the local module that it names, if it names one. */
+export async function openSource(dir: string, settings: Settings): Promise<SourceTree> {
+  const workTree = workTreeAround(dir, settings.workspace);
   const own = realpathSync(dir);
   const source = isUnit(dir) ? (await import("../terragrunt/source.ts")).sourceOfUnit(workTree, own) : "none";
-  const tool = settings && toolOf(commandWords(settings.command));
+  const tool = toolOf(commandWords(settings.command));
   return new SourceTree(workTree, hclParser, typeof source === "object" ? source.dir : own, new Map(), {
-    terraformWorkspace: settings?.terraformWorkspace,
+    terraformWorkspace: settings.terraformWorkspace,
     // `terraform` is the default, so it says nothing about a plan that was made elsewhere.
     tool:
-      tool === "tofu" || (tool === "terraform" && settings?.mode === "check" && !settings.plans.length)
+      tool === "tofu" || (tool === "terraform" && settings.mode === "check" && !settings.plans.length)
         ? tool
         : undefined,
     unitDir: typeof source === "object" ? own : undefined,

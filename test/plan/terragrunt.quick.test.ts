@@ -89,6 +89,6 @@ test.each([
   ["it adds blocks of its own", { "prod/extra.tf": 'output "a" {\n  value = 1\n}\n' }, /adds prod\/extra.tf/],
 ])("editing a unit's module where %s", async (_, files, conflict) => {
   const top = repository({ "prod/terragrunt.hcl": VPC, ...files });
-  const tree = await openSource(join(top, "prod"), undefined);
+  const tree = await openSource(join(top, "prod"), { command: "terragrunt" });
   expect(String(unitConflict(tree, [join(top, "modules/vpc/moved.tf")]))).toMatch(conflict);
 });

@@ -1,15 +1,21 @@
 // Measures the built dist/ and prints the table of docs/performance.md, which also describes the method.
-// Usage: npm run bench -- [PART...] [--peer BUNDLE] [--gigabyte] [--cpu]
+// Usage: npm run bench -- [PART...] [--peer BUNDLE] [--gigabyte] [--cpu] [--runs N]
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { positiveInteger } from "../src/base/words.ts";
 import { againstPeer, clean } from "./bench/action.ts";
 import { block, gigabyte, large, small } from "./bench/command-line.ts";
 import { Bench } from "./bench/measure.ts";
 
 const { values, positionals } = parseArgs({
-  options: { peer: { type: "string" }, gigabyte: { type: "boolean" }, cpu: { type: "boolean" } },
+  options: {
+    peer: { type: "string" },
+    gigabyte: { type: "boolean" },
+    cpu: { type: "boolean" },
+    runs: { type: "string" },
+  },
   allowPositionals: true,
 });
 const { peer } = values;
@@ -22,7 +28,8 @@ if (unknown) {
   process.exit(2);
 }
 
-const bench = new Bench(mkdtempSync(join(tmpdir(), "bench-")), values.cpu ?? false);
+const mostRuns = values.runs ? positiveInteger(values.runs, "--runs") : Number.POSITIVE_INFINITY;
+const bench = new Bench(mkdtempSync(join(tmpdir(), "bench-")), values.cpu ?? false, mostRuns);
 try {
   console.log(
     `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}${values.cpu ? ", processor time" : ""}\n`,

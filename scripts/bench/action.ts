@@ -1,4 +1,5 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parse } from "yaml";
 import { writeManyNetworks } from "../../test/lab/inflate.ts";
@@ -49,7 +50,6 @@ export async function clean(bench: Bench): Promise<void> {
 /** A work tree with `plan.json`, and in `infra/` the source of that plan. */
 function checkout(bench: Bench, copies: number): string {
   const top = bench.at(`checkout-${copies}`);
-  mkdirSync(join(top, ".git"), { recursive: true });
   cpSync(join(NETWORK, "after"), join(top, copies === 1 ? "infra" : "infra/site"), { recursive: true });
   if (copies === 1) {
     cpSync(join(NETWORK, "plan.json"), join(top, "plan.json"));
@@ -73,6 +73,25 @@ function checkout(bench: Bench, copies: number): string {
   return top;
 }
 
+/** Commits the source, as the action fits its patch to the branch's head. Gives that commit. */
+function committed(cwd: string): string {
+  const git = (...args: string[]): string => execFileSync("git", args, { cwd, encoding: "utf8" }).trim();
+  git("init", "-q");
+  git("add", "infra");
+  git(
+    "-c",
+    "user.name=bench",
+    "-c",
+    "user.email=bench@example.com",
+    "commit",
+    "-q",
+    "--no-gpg-sign",
+    "-m",
+    "Add the network",
+  );
+  return git("rev-parse", "HEAD");
+}
+
 /** Both actions on a pull request with a shift, each until it has written its comment. */
 export async function againstPeer(bench: Bench, bundle: string): Promise<void> {
   await withGitHub(async (github) => {
@@ -84,6 +103,7 @@ export async function againstPeer(bench: Bench, bundle: string): Promise<void> {
       [1000, 7, 1],
     ] as const) {
       const top = checkout(bench, copies);
+      github.pull.head.sha = committed(top);
       const losses = Math.ceil(copies / SHIFTED_EVERY) * LOSSES;
       const ours = (dir: string): Job => ({
         ...actionJob(bench, "dist/action.js", top, { "plan-file": "plan.json", "working-directory": dir }, github),

@@ -32,6 +32,7 @@ export class Bench {
   constructor(
     readonly folder: string,
     private readonly countsCpu: boolean,
+    private readonly mostRuns: number,
   ) {
     this.reporter = this.at("usage.cjs");
     const path = JSON.stringify(this.at("usage.json"));
@@ -71,7 +72,7 @@ export class Bench {
     const withMemory = targets.mb !== undefined;
     const ours: Sample[] = [];
     const theirs: Sample[] = [];
-    for (let i = 0; i < runs; i++) {
+    for (let i = 0; i < Math.min(runs, this.mostRuns); i++) {
       ours.push(await this.once(job, withMemory));
       theirs.push(await this.once(baseline, withMemory));
     }

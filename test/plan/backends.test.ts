@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { hasTerraform, withLab } from "../lab/lab.ts";
-import { planPath, planText, report, scratch, shiftguard, workTree, write } from "../support/files.ts";
+import { planPath, planText, read, report, scratch, shiftguard, workTree, write } from "../support/files.ts";
 
 const NAME = "remove-middle-zone";
 const STATE = planText(NAME, "state.json");
@@ -44,6 +44,25 @@ describe.skipIf(!hasTerraform).concurrent("reaching the right state", () => {
       for (const result of [made, given]) expect(result).toMatchObject({ status: 0, plans: [{ cautions: [caution] }] });
     }),
   );
+});
+
+test("a backend with no default workspace is initialised in the named one, also through a recent Terragrunt", async () => {
+  const cwd = scratch({
+    "terragrunt.hcl": "",
+    "shown.json": planText(NAME),
+    terragrunt: `#!/bin/sh
+echo "$1 $TF_WORKSPACE" >> calls
+case "$1 $TF_WORKSPACE" in
+  "init ") echo 'Currently selected workspace "default" does not exist' >&2; exit 1 ;;
+  workspace*) echo 'unknown command: "workspace". Terragrunt no longer forwards unknown commands by default.' >&2; exit 1 ;;
+  run*) printf '10:00:00.000 STDOUT terraform:   %s\\n' dev prod ;;
+  show*) cat shown.json ;;
+esac
+`,
+  });
+  const args = ["check", "--terraform-cmd", "./terragrunt", "--workspace", "prod", "--init-args=-upgrade"];
+  expect((await report(args, { cwd })).avoidable).toHaveLength(7);
+  expect(read(cwd, "calls")).toBe("init \ninit prod\nworkspace \nrun \nplan prod\nshow prod\n");
 });
 
 test("init is never asked to copy state", async () => {

@@ -18,6 +18,7 @@ export const RULES = {
     "traded-setting",
     "shift-inside-module",
     "even-slide",
+    "name-holds-position",
     "typed-together",
     "name-stays",
     "firm-object",

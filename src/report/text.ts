@@ -5,14 +5,15 @@ export type Text = (string | { data: string })[];
 
 /** Strings that are put in are always data. Our own words go in as `Text`, or through `words`. */
 export function say(parts: TemplateStringsArray, ...values: (string | number | Text)[]): Text {
-  return parts.flatMap((part, i): Text => {
+  const text: Text = [];
+  for (let i = 0; i < parts.length; i++) {
     const value = values[i];
-    if (value === undefined) return [part];
-    return [
-      part,
-      ...(typeof value === "string" ? [{ data: value }] : typeof value === "number" ? [String(value)] : value),
-    ];
-  });
+    text.push(parts[i] as string);
+    if (typeof value === "string") text.push({ data: value });
+    else if (typeof value === "number") text.push(String(value));
+    else for (const part of value ?? []) text.push(part);
+  }
+  return text;
 }
 
 export const words = (text: string): Text => [text];

@@ -1,5 +1,6 @@
 import { append } from "../../base/collections.ts";
-import { sourceId } from "../../plan/configuration.ts";
+import { type Source, sourceId } from "../../plan/configuration.ts";
+import { canonical, isObject } from "../../plan/values.ts";
 import { noSigns, type Origin, type Signs } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
 import { isTag } from "../objects/features.ts";
@@ -108,9 +109,12 @@ function dealtValue(matching: Matching, change: Change): Sign | undefined {
   if (series.positionOf) return pushedOutOfLookup(matching, change);
   const [held, wanted] = [new Set(column.olds), new Set(column.news)];
   const counted = new Set(matching.repetitionSources(series).map(sourceId));
+  // A map has its values typed beside their keys, so only one that is not in it can come from a position.
+  const givesPosition = ({ value }: Source): boolean =>
+    Array.isArray(value) || (isObject(value) && !pins.some(({ planned }) => canonical(value).includes(planned)));
   const isDealt =
     pins.every((pin) => held.has(pin.planned) || wanted.has(pin.present)) &&
-    matching.columnSources(column).some((source) => counted.has(sourceId(source)) && Array.isArray(source.value));
+    matching.columnSources(column).some((source) => counted.has(sourceId(source)) && givesPosition(source));
   const rule = "value-dealt-by-position";
   return isDealt && matching.uses(rule) ? { rule, confidence: "likely" } : undefined;
 }

@@ -4,7 +4,7 @@ import { isData, type Source } from "../../plan/configuration.ts";
 import { eachLeaf, isObject, type Json, stringsIn } from "../../plan/values.ts";
 import type { Origin, Pin } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
-import { lookupsBehind, zonesOf } from "../objects/lookups.ts";
+import { lookupsBehind, narrowed, zonesOf } from "../objects/lookups.ts";
 import type { Rule } from "../rules.ts";
 import type { Network, Tier } from "./tiers.ts";
 
@@ -17,7 +17,7 @@ export function guessArithmetic(matching: Matching, tier: Tier, network: Network
   const { configuration } = matching.plan;
   const each = configuration.argumentSources(column.sample, column.path[0] ?? "").filter(({ kind }) => kind === "each");
   const counted = matching.repetitionSources(series).filter(isData);
-  const inputs = [...read, ...each.flatMap((source) => configuration.eachSources(column.sample, source))];
+  const inputs = [...read, ...each.flatMap((source) => configuration.eachSources(column.sample, source))].map(narrowed);
   const passedOn: Sign | undefined =
     matching.uses("ranges-passed-on") && passesRangesOn(tier, network)
       ? { rule: "ranges-passed-on", confidence: "certain" }

@@ -32,7 +32,22 @@ export function findIdentity(matching: Matching, series: Series, columns: Column
   const identity = columns.filter(
     (column) => !inner.has(column) && identifies(matching, series, column) && !isListless(matching, series, column),
   );
-  return identity.every((column) => column.role === "range" && slidesEvenly(matching, series, column)) ? [] : identity;
+  return identity.every((column) => slidesEvenly(matching, series, column)) ? [] : identity;
+}
+
+/**
+ * Rule of thumb `name-holds-position`: a name that is made of an entry and its position is compared without the position.
+ *
+ *     name = "${var.names[count.index]}-${count.index}"
+ */
+export function withoutPositions(matching: Matching, column: Column): Column {
+  const { olds, news, role, path } = column;
+  const isText = (role === "name" || role === "other") && !isTag(path) && /[a-z]/i.test(olds[0] ?? "");
+  const start = [0, 1].find((one) => isText && holdsPosition(olds, [one]) && holdsPosition(news, [one]));
+  if (start === undefined || !matching.uses("name-holds-position")) return column;
+  const strip = (value: string | undefined, i: number): string =>
+    (value ?? "").replace(/\d+/g, (digits) => (Number(digits) === i + start ? "#" : digits));
+  return allDifferent(olds.map(strip)) ? { ...column, olds: olds.map(strip), news: news.map(strip) } : column;
 }
 
 const readsCountedList = (matching: Matching, series: Series, column: Column): boolean[] => {
@@ -109,23 +124,26 @@ function explainedInside(columns: Column[]): Set<Column> {
 }
 
 /**
- * Rule of thumb `even-slide`: computed ranges that all slide by the same step land on each other by chance.
+ * Rule of thumb `even-slide`: ranges or numbers that all go up or down by the same step were renumbered, and land on
+ * each other by chance. That does not hold for the entries of the counted list, or for typed ones that change in number.
  *
  *     cidr_block = cidrsubnet(var.cidr, 8, count.index + 2)    # was count.index + 1
  */
 function slidesEvenly(matching: Matching, series: Series, column: Column): boolean {
-  const { olds } = column;
-  const news = column.news.filter(present);
-  if (!matching.uses("even-slide") || matching.subjectOf(series, column)?.entryLists(column.path)?.length) return false;
-  const typed = new Set(matching.columnSources(column).flatMap(({ value }) => stringsIn(value)));
+  const { olds, news } = column;
+  const numberOf = (value: string | undefined): number => Number(parseRange(value)?.start ?? (value || undefined));
+  const steps = unique(olds.slice(0, news.length).map((old, i) => numberOf(news[i]) - numberOf(old)));
   const [shorter, longer] = olds.length < news.length ? [olds, new Set(news)] : [news, new Set(olds)];
-  if (news.every((range) => typed.has(range)) || shorter.every((range) => longer.has(range))) return false;
-  const steps = olds
-    .slice(0, news.length)
-    .map((old, i) => (parseRange(news[i])?.start ?? 0n) - (parseRange(old)?.start ?? 0n));
-  // Ranges that are read straight from the counted list were dropped from its front and added to its end.
+  const isOnlyCutOrExtended = shorter.every((value) => longer.has(value as string));
+  if (steps.length > 1 || Number.isNaN(steps[0]) || isOnlyCutOrExtended || !matching.uses("even-slide")) return false;
+  const subject = matching.subjectOf(series, column);
+  const lists = subject?.entryLists(column.path);
+  if (olds.length !== news.length) {
+    const typed = new Set(matching.columnSources(column).flatMap(({ value }) => stringsIn(value)));
+    return lists ? !lists.length : !news.every((value) => typed.has(value as string));
+  }
   const read = readsCountedList(matching, series, column);
-  return unique(steps).length <= 1 && !(olds.length === news.length && read.length > 0 && read.every(Boolean));
+  return !(lists?.some((list) => subject?.drivers()?.includes(list)) ?? (read.length > 0 && read.every(Boolean)));
 }
 
 /** A name of its own that stays at every position, and is not merely the position or the zone spelled out. */

@@ -7,7 +7,7 @@ import { type Entry, isChanged, isPositional, isSlot, partsOf, type Series } fro
 import { type Column, columnsOf, handovers, isSlotBound } from "../objects/table.ts";
 import type { Rule } from "../rules.ts";
 import { type Moves, matchObjects } from "./by-values.ts";
-import { findIdentity, steadyName, throughLinks } from "./identity.ts";
+import { findIdentity, steadyName, throughLinks, withoutPositions } from "./identity.ts";
 import type { Matcher } from "./matcher.ts";
 import type { Matching } from "./matching.ts";
 import { linksInStep, Members } from "./members.ts";
@@ -60,14 +60,16 @@ function crossLinked(matching: Matching, series: Series): Series[] {
 function identify(matcher: Matcher, series: Series): boolean {
   const { matching } = matcher;
   const isCall = !series.olds.every(isSlot);
-  if (isCall && !handsAnythingOver(matching, series)) return false;
+  if (isCall && !handsAnythingOver(series)) return false;
   const isInner = ({ targets }: Column): boolean =>
     isCall && !!targets?.some((target, i) => target?.address.startsWith(`${series.olds[i]?.address}.`));
-  const columns = matching
+  const whole = matching
     .columns(series)
     .filter((column) => !column.targets || !(linksInStep(matching, series, column) || isInner(column)))
     .map((column) => throughLinks(matching, column));
-  const identity = findIdentity(matching, series, columns);
+  const moving = findIdentity(matching, series, whole);
+  const columns = moving.length ? whole : whole.map((column) => withoutPositions(matching, column));
+  const identity = columns.every((column, i) => column === whole[i]) ? moving : findIdentity(matching, series, columns);
   const [lead] = identity.toSorted((a, b) => telling(b) - telling(a));
   if (!lead) return false;
   const matched = matchObjects(columns, identity, [series.olds.length, series.news.length]);
@@ -121,10 +123,10 @@ const telling = ({ role, path, olds }: Column): number =>
   ["link", "range", "name", "zone"].indexOf(role);
 
 /** An instance without changes gives nothing up and takes nothing over, so most of a large call need not be read. */
-function handsAnythingOver(matching: Matching, series: Series): boolean {
+function handsAnythingOver(series: Series): boolean {
   const [olds, news] = [series.olds, series.news].map((entries) => entries.filter(isChanged)) as [Entry[], Entry[]];
   const isSmall = olds.length * 2 > series.olds.length || series.olds.length < 50 || series.module !== series.newModule;
-  return isSmall || columnsOf({ ...series, olds, news }, matching.links).some((column) => handovers(column) > 0);
+  return isSmall || columnsOf({ ...series, olds, news }, undefined).some((column) => handovers(column) > 0);
 }
 
 /**

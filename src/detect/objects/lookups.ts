@@ -3,7 +3,7 @@ import { isZoneLookup } from "../../catalogue/catalogue.ts";
 import { lineage, type ModuleInstance, ROOT } from "../../plan/address.ts";
 import { type Source, sourceBlock } from "../../plan/configuration.ts";
 import type { Lookup, Plan } from "../../plan/model.ts";
-import { asList, type Json } from "../../plan/values.ts";
+import { asList, type Json, valueAt } from "../../plan/values.ts";
 
 const byModule = perObject((plan: Plan) => groupBy(plan.lookups, ({ module }) => module));
 const byBlock = perObject((plan: Plan) => groupBy(plan.lookups, ({ block }) => block));
@@ -31,3 +31,9 @@ export const sourcesOfLookup = ({ configuration }: Plan, lookup: Lookup): Source
   );
 
 export const zonesOf = (lookup: Lookup): Json[] => (isZoneLookup(lookup.type) ? asList(lookup.values?.names) : []);
+
+/** `var.network.azs` reads only that part of its variable. */
+export function narrowed(source: Source): Source {
+  const steps = Array.from(source.rest.matchAll(/\.([\w-]+)|\["?([^"\]]*)"?\]/g), ([, name, key]) => name ?? key ?? "");
+  return { ...source, value: valueAt(source.value, steps) ?? source.value };
+}

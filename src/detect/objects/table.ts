@@ -36,7 +36,7 @@ interface Branch {
   next: Map<string, Branch> | undefined;
 }
 
-export function columnsOf(series: Series, links: Links): Column[] {
+export function columnsOf(series: Series, links: Links | undefined): Column[] {
   const columns: Column[] = [];
   const roots = new Map<string, Branch>();
   const [olds, news] = [series.olds.map(partsOf), series.news.map(partsOf)];
@@ -85,7 +85,8 @@ export function columnsOf(series: Series, links: Links): Column[] {
   for (const column of columns) {
     const { part, path, role } = column;
     for (let i = 0; i < news.length; i++) if (isMarked(news[i]?.get(part)?.unknown, path)) column.news[i] = undefined;
-    if (!isTag(path) && role !== "zone" && role !== "range" && role !== "flag") findTargets(column, olds, links);
+    if (links && !isTag(path) && role !== "zone" && role !== "range" && role !== "flag")
+      findTargets(column, olds, links);
   }
   return columns;
 }
@@ -116,10 +117,10 @@ export function handovers({ olds, news }: Column): number {
 }
 
 /** Whether each value holds its own position, counted from 0 or 1: `web-0`, `subnet-01`. */
-export function holdsPosition(values: (string | undefined)[]): boolean {
+export function holdsPosition(values: (string | undefined)[], starts = [0, 1]): boolean {
   const holds = (start: number): boolean =>
     values.every((value, i) => value?.match(/\d+/g)?.some((digits) => Number(digits) === i + start));
-  return holds(0) || holds(1);
+  return starts.some(holds);
 }
 
 /** Among several nested blocks, or in a list of ranges, the index of a value does not say whose it is. */

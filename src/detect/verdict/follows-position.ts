@@ -1,7 +1,7 @@
 import { cached, perObject } from "../../base/collections.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Evidence } from "../incident.ts";
-import { spellsZone } from "../match/identity.ts";
+import { spellsZone, withoutPositions } from "../match/identity.ts";
 import type { Matching } from "../match/matching.ts";
 import { isOfSameEntry } from "../match/same-entry.ts";
 import { type Difference, pathId } from "../objects/features.ts";
@@ -12,6 +12,8 @@ const idOf = ({ part, path }: Pick<Column, "part" | "path">): string => `${part}
 const positionsIn = perObject(
   (series: Series) => new Map<Entry | undefined, number>(series.news.map((one, i) => [one, i])),
 );
+
+const oldPositionsIn = perObject((series: Series) => new Map(series.olds.map((one, i) => [one, i])));
 
 /** Tells whether an object in a shifted series gets a new value from its position, or was given one by its author. */
 export function positionalValues(matching: Matching): (slot: Slot, difference: Difference) => Evidence | undefined {
@@ -46,13 +48,17 @@ function judgeOf(matching: Matching, series: Series, column: Column) {
     own.length && matching.subjectOf(series, column)
       ? matching.experiments?.undo(objects, series.module, [column.path, ...own])
       : undefined;
+  const bare = withoutPositions(matching, column);
   const isAuthors = others.length > 0 && isOfSameEntry(matching, series, column, others);
 
   return (slot: Slot, entry: Entry, to: string | undefined): Pick<Evidence, "rule" | "list"> | undefined => {
     if (undoing?.restored.has(slot)) return { rule: "edit-undone", list: undoing.list };
     const destination = matching.destinationOf(entry);
     const position = positionsIn(series).get(destination);
-    if (isAuthors || position === undefined) return undefined;
+    if (position === undefined) return undefined;
+    if (bare !== column && bare.olds[oldPositionsIn(series).get(entry) ?? -1] === bare.news[position])
+      return { rule: "name-holds-position" };
+    if (isAuthors) return undefined;
     const hasMoved = destination?.key !== entry.key;
     /**
      * Rule of thumb `zones-dealt-anew`: where zones repeat and are all that tells objects apart, one that moves and

@@ -29,6 +29,7 @@ const SENTENCES: Partial<Record<Rule, (parts: Parts) => Text>> = {
   "same-target": ({ values }) => say`By the source, the ${values} will be just what it is today.`,
   "ignored-identity": ({ values }) =>
     say`The source wants today's ${values} at another position. The plan hides that, because of ${"ignore_changes"}.`,
+  "name-holds-position": ({ values }) => say`The ${values} changes only in the position that it holds.`,
   "name-stays": ({ blocks }) => say`The names in ${blocks} stay where they are, so this may be meant.`,
   "counts-same-list": ({ blocks }) =>
     say`The ${"count"} of ${blocks} refers to the same list, and nothing else tells its objects apart.`,

@@ -66,30 +66,40 @@ export async function reinstall(lab: Lab, root: string): Promise<void> {
 
 async function faultsOf(lab: Lab, scenario: Scenario, { top, root }: Checkout): Promise<string[]> {
   const original: RawPlan = JSON.parse(readFileSync(join(scenario.dir, "plan.json"), "utf8"));
-  const fixed = await lab.plan(root);
+  const { args = [], otherArgs = [] } = scenario;
+  const fixed = await lab.plan(root, ...args);
   const faults = planFaults(scenario, original, JSON.parse(fixed));
   writeFileSync(join(lab.folder, "fixed.json"), fixed);
   if ((await lab.shiftguard(lab.folder, "check", "fixed.json")).status) faults.push("the fixed plan is still blocked");
   const format = await lab.run("terraform", ["fmt", "-check", "-diff", "-recursive"], top);
   if (format.status) faults.push(`terraform fmt would change it: ${format.stdout}`);
+  if (existsSync(join(root, "tests")) && (await lab.run("terraform", ["test"], root)).status)
+    faults.push("terraform test fails");
   if (scenario.reorder) {
     await lab.terraform(root, "apply", "-no-color", join(lab.folder, "tfplan"));
     writeFileSync(join(lab.folder, "next.tfvars.json"), JSON.stringify(scenario.reorder));
-    const next = destroyedIn(JSON.parse(await lab.plan(root, `-var-file=${join(lab.folder, "next.tfvars.json")}`)));
-    faults.push(...next.map(({ address }) => `the next reordering destroys ${address}`));
+    const next = await lab
+      .plan(root, ...args, `-var-file=${join(lab.folder, "next.tfvars.json")}`)
+      .catch((error: Error) => {
+        if (scenario.mayAsk && /Resource precondition failed|Invalid value for variable/.test(error.message))
+          return "{}";
+        throw error;
+      });
+    faults.push(...destroyedIn(JSON.parse(next)).map(({ address }) => `the next reordering destroys ${address}`));
+    faults.push(...overlaps(JSON.parse(next)));
   }
   for (const other of scenario.otherRoots ?? []) {
     const before = await checkOut(lab, { ...scenario, root: other }, "before");
-    await lab.terraform(before.root, "apply", "-no-color", "-auto-approve");
+    await lab.terraform(before.root, "apply", "-no-color", "-auto-approve", ...otherArgs);
     cpSync(join(before.root, "terraform.tfstate"), join(top, other, "terraform.tfstate"));
     await lab.terraform(join(top, other), "init", "-no-color");
-    const changes = changesOf(JSON.parse(await lab.plan(join(top, other))));
+    const changes = changesOf(JSON.parse(await lab.plan(join(top, other), ...otherArgs)));
     if (changes.some(({ change }) => change.actions[0] !== "no-op")) faults.push(`${other} is disturbed`);
   }
   return faults;
 }
 
-function planFaults({ intended }: Scenario, original: RawPlan, fixed: RawPlan): string[] {
+function planFaults({ intended, cloud }: Scenario, original: RawPlan, fixed: RawPlan): string[] {
   const mayGo = new Set(
     changesOf(original)
       .filter(({ address }) => intended.includes(address))
@@ -106,7 +116,11 @@ function planFaults({ intended }: Scenario, original: RawPlan, fixed: RawPlan): 
     );
     if (rewired.length) faults.push(`changes ${rewired.map(([name]) => name)} of ${address}`);
   }
-  if (!isDeepStrictEqual(inventory(fixed, original), inventory(original, original)))
+  // Where only a lookup's answer has changed, nobody asked for anything, and a plan without changes is right too.
+  const isAsToday =
+    !isDeepStrictEqual(cloud?.before, cloud?.after) &&
+    changesOf(fixed).every(({ change }) => change.actions[0] === "no-op");
+  if (!isAsToday && !isDeepStrictEqual(inventory(fixed, original), inventory(original, original)))
     faults.push("the result is not what the change asks for");
   for (const [name, { after }] of Object.entries(original.output_changes ?? {})) {
     const now = fixed.output_changes?.[name];
@@ -118,7 +132,15 @@ function planFaults({ intended }: Scenario, original: RawPlan, fixed: RawPlan): 
 
 /** How many objects of each type result, in which zones and under which names. */
 function inventory(plan: RawPlan, model: RawPlan): string[] {
+  // Names that stay with their positions are only numbers, and a fix may leave a gap in them.
+  const isNumbered = (type: string): boolean => {
+    const replaced = destroyedIn(model).filter((one) => one.type === type && one.change.after);
+    const keepsName = ({ change: { before, after } }: Change): boolean =>
+      after?.name === before?.name && /\d/.test(String(after?.name));
+    return replaced.length > 0 && replaced.every(keepsName);
+  };
   const isGiven = (type: string, name: string): boolean =>
+    !(name === "name" && isNumbered(type)) &&
     changesOf(model).some(
       (one) => one.type === type && one.change.actions.includes("create") && one.change.after?.[name],
     );

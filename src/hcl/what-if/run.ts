@@ -2,6 +2,7 @@ import { cached } from "../../base/collections.ts";
 import type { Key } from "../../plan/address.ts";
 import { type Entrance, type Facts, Scope, type Spot } from "../evaluate/scope.ts";
 import { partly, UNKNOWN, type Value, type ValueMap } from "../evaluate/value.ts";
+import { effectiveBlock } from "../module.ts";
 import { isCall, type ModuleSource, type SourceTree } from "../tree.ts";
 import { argumentNames, argumentValue } from "./arguments.ts";
 
@@ -64,7 +65,7 @@ export class Run {
       const last = names.pop() ?? "";
       const found: Evaluated[] = [];
       for (const scope of this.scopesAlong(names, within) ?? [undefined]) {
-        const site = scope?.module.sites.get(last);
+        const site = scope?.module.effective.sites.get(last);
         const instances = site && scope?.instances(site);
         if (!scope || !site || !instances) return undefined;
         for (const instance of instances) found.push(this.evaluatedAt({ scope, site, instance }));
@@ -80,7 +81,7 @@ export class Run {
   /** Every resource block that can be reached, through local and downloaded modules. */
   resourceBlocks(): string[] {
     const inside = (scope: Scope): string[] =>
-      [...scope.module.sites.values()].flatMap((site) => {
+      [...scope.module.effective.sites.values()].flatMap((site) => {
         if (site.block.type === "resource") return [site.name];
         const [first] = (isCall(site) && scope.called(site)?.values()) || [];
         return first ? inside(first).map((name) => `${site.name}.${name}`) : [];
@@ -92,7 +93,7 @@ export class Run {
     let scopes = [this.root];
     for (const name of calls) {
       const inner = scopes.map((scope) => {
-        const site = scope.module.sites.get(name);
+        const site = scope.module.effective.sites.get(name);
         return site && scope.called(site);
       });
       if (inner.includes(undefined)) return undefined;
@@ -111,7 +112,7 @@ export class Run {
         if (values.has(name)) return values.get(name) as Value;
         // An argument that leads back to itself is unknown there.
         values.set(name, UNKNOWN);
-        values.set(name, argumentValue(scope, site.block, instance, name));
+        values.set(name, argumentValue(scope, effectiveBlock(site), instance, name));
         return values.get(name) as Value;
       };
       return { ...spot, address, keys: [...keysOf(scope), instance.key], argument };
@@ -131,7 +132,7 @@ export class Run {
       return fact === undefined || isRepeated || name === "id" ? placeholder(address, name) : fact;
     };
     const object: ValueMap = isLookup ? {} : { id: assigned("id") };
-    for (const name of argumentNames(spot.site.block)) {
+    for (const name of argumentNames(effectiveBlock(spot.site))) {
       const get = (): Value => {
         const value = argument(name);
         return value === null || (value === UNKNOWN && !isRepeated) ? assigned(name) : value;

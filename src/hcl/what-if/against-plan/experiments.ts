@@ -4,6 +4,7 @@ import { isDestroyed, type Plan, type Slot } from "../../../plan/model.ts";
 import { isObject, type Json, type JsonObject, type Path, stringsIn } from "../../../plan/values.ts";
 import { hclAddress } from "../../evaluate/facts.ts";
 import { isKnown } from "../../evaluate/value.ts";
+import { effectiveBlock } from "../../module.ts";
 import type { SourceTree } from "../../tree.ts";
 import { ignoredPaths } from "../lifecycle.ts";
 import { linksIn, type Run, withAssigned } from "../run.ts";
@@ -53,7 +54,7 @@ export class Experiments {
   ignoredIn(block: string): Path[] {
     return cached(this.ignored, block, () => {
       const site = this.bench.whatIf.today.instancesOf(block)?.[0]?.site;
-      return site ? ignoredPaths(site.block) : [];
+      return site ? ignoredPaths(effectiveBlock(site)) : [];
     });
   }
 

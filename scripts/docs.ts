@@ -30,6 +30,8 @@ const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 const fenced = (language: string, text: string): string => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\``;
 
+const quoted = (text: string): string => text.trimEnd().replace(/^/gm, "> ").replace(/^> $/gm, ">");
+
 const PARTS: Record<string, (argument: string) => string> = {
   inputs: () =>
     table(
@@ -46,8 +48,14 @@ const PARTS: Record<string, (argument: string) => string> = {
       Object.entries(manifest.outputs).map(([name, output]) => [`\`${name}\``, output.description]),
     ),
   usage: () => fenced("text", USAGE),
-  comment: (fixture) =>
-    run(fixture, "check", "--format", "markdown").trimEnd().replace(/^/gm, "> ").replace(/^> $/gm, ">"),
+  comment: (fixture) => quoted(run(fixture, "check", "--format", "markdown")),
+  // What a reviewer sees without unfolding anything: of each fold, only its title.
+  folded: (fixture) =>
+    quoted(
+      run(fixture, "check", "--format", "markdown")
+        .replace(/<details><summary>(.*?)<\/summary>.*?<\/details>\n\n?/gs, "▸ $1<br>\n")
+        .replace(/<br>\n(?!▸)/g, "\n\n"),
+    ),
   patch: (fixture) => fenced("diff", run(fixture, "fix").replace(/^(diff --git|new file|--- ).*\n/gm, "")),
 };
 

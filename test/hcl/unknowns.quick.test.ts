@@ -20,7 +20,7 @@ locals {
 `,
 };
 const OBJECTS = {
-  "aws_subnet.all[0]": { id: "s-0", arn: "⟦aws_subnet.all[0]⟧arn⟧" },
+  "aws_subnet.all[0]": { id: "s-0", arn: "⟦aws_subnet.all[0]⟧arn⟧", routes: "⟦aws_subnet.all[0]⟧routes⟧" },
   "data.aws_subnets.found": { ids: ["b", "a"], none: [] },
 };
 const facts = { variable: () => undefined, object: (address) => OBJECTS[address] };
@@ -53,6 +53,10 @@ describe("what cannot be told is unknown, and never a guess", () => {
     'merge({ tags = "ours" }, aws_subnet.all[0]).tags',
     "data.aws_subnets.found.none == []",
     'try(aws_subnet.all[0].arn[0], "an error on a stand-in")',
+    "length(aws_subnet.all[0].routes)",
+    "aws_subnet.all[0].routes[*]",
+    "try([for route in aws_subnet.all[0].routes : 1], [])",
+    'startswith(aws_subnet.all[0].arn, "arn:")',
     'file("../outside")',
     'fileexists("../outside")',
     'file(".git/config")',
@@ -79,6 +83,7 @@ describe("an unknown or an error costs no more than it must", () => {
     ['formatlist("%s!", ["a", var.open])', ["a!", UNKNOWN]],
     ["try(aws_subnet.all[*].id, [])", ["s-0", UNKNOWN]],
     ["aws_subnet.all[0] != null", true],
+    ["length(aws_subnet.all[0].arn) > 0", true],
     ['merge(aws_subnet.all[0], { name = "a" })[*].id', ["s-0"]],
     ["local.big", { fine: 1, broken: UNKNOWN }],
     ["try({ a = [][0] }, 1)", 1],
@@ -107,6 +112,23 @@ test("the result that a conditional does not take is not read", () => {
   };
   new Scope(tree, tree.root, { ...facts, intercept }).evaluate(tree.root.locals.get("local.a").attribute.expr);
   expect(seen).toEqual(["true", "1", "[1]"]);
+});
+
+test("a constant that the facts leave alone is not intercepted, and is shared between runs", () => {
+  const tree = treeOf({ "main.tf": "locals {\n a = [{ b = [-1] }, [var.open]]\n}\n" });
+  const seen = new Set();
+  const intercept = (expr, value) => {
+    seen.add(textOf(tree.root.files[0], expr));
+    return value;
+  };
+  const [first, second] = [1, 2].map(() =>
+    new Scope(tree, tree.root, { ...facts, intercept, leavesAlone: () => true }).evaluate(
+      tree.root.locals.get("local.a").attribute.expr,
+    ),
+  );
+  expect(first).toEqual([{ b: [-1] }, [UNKNOWN]]);
+  expect(second[0]).toBe(first[0]);
+  expect([...seen]).toEqual(["[var.open]", "[{ b = [-1] }, [var.open]]"]);
 });
 
 describe("instances", () => {

@@ -1,12 +1,15 @@
 import type { ExprOf } from "../parse/ast.ts";
 import { parseTemplate } from "../parse/parser.ts";
 import { spend } from "./budget.ts";
-import { type Evaluation, isStandIn } from "./context.ts";
+import { type Evaluation, isStandIn, mayStandForList } from "./context.ts";
 import { Invalid, invalid, undecided } from "./failure.ts";
 import { readText } from "./functions/files.ts";
 import { callFunction } from "./functions/index.ts";
 import { text } from "./scalars.ts";
 import { isKnown, keysOf, list, pick, UNKNOWN, type Value } from "./value.ts";
+
+/** These look at the characters of a text, and those of a stand-in are not the real ones. */
+const INSPECTING = new Set(["split", "substr", "regex", "regexall", "startswith", "endswith", "strcontains"]);
 
 /** A result with unknown parts is kept if nothing was done with them, since then nothing can fail later either. */
 export function attempt(run: Evaluation, { name, args }: ExprOf<"call">): Value {
@@ -34,6 +37,8 @@ export function call(run: Evaluation, { name, args, expands }: ExprOf<"call">): 
   const values = expands ? [...written.slice(0, -1), ...list(written.at(-1))] : written;
   if (name === "templatestring") return template(run, text(values[0]), values[1]);
   if (name === "templatefile") return template(run, readText(run.environment.files, values[0]), values[1]);
+  if (name === "length" ? mayStandForList(values[0]) : INSPECTING.has(name) && values.some(isStandIn))
+    return run.doubt();
   try {
     const value = callFunction(name, values, run.environment.files);
     return value === UNKNOWN ? run.doubt() : value;

@@ -15,6 +15,8 @@ export interface Environment {
   overrides?: ReadonlyMap<Expr, Value> | undefined;
   /** Sees the value of each tuple, object, literal and call, and may give another in its place. */
   intercept?: ((expr: Expr, value: Value) => Value) | undefined;
+  /** Whether `intercept` has no interest in a tuple or an object of literals, which is then worked out only once. */
+  leavesAlone?: ((expr: Expr) => boolean) | undefined;
   /** Told of each expression that Terraform would refuse, unless a `try` or a `can` is around it. */
   failed?: ((expr: Expr) => void) | undefined;
   /** Costly values that are the same for every instance, such as `aws_subnet.all[*].id`. The evaluator fills it. */
@@ -46,3 +48,7 @@ export const ELEMENT = "*";
 
 /** Experiments write `⟦address⟧attribute⟧` for what the cloud assigns. An error on it says nothing of the real value. */
 export const isStandIn = (value: Value): boolean => typeof value === "string" && value.includes("⟦");
+
+/** A stand-in is text, but the attribute may be a list. One that is called `id`, `arn` or `name` is taken to be text. */
+export const mayStandForList = (value: Value | undefined): boolean =>
+  typeof value === "string" && value.startsWith("⟦") && /⟧\w+⟧$/.test(value) && !/[⟧_](id|arn|name)⟧$/.test(value);

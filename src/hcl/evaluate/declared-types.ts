@@ -1,7 +1,8 @@
 import { perObject } from "../../base/collections.ts";
 import { attributeOf, type Block, constantOf, type Expr } from "../parse/ast.ts";
 import { evaluate } from "./evaluate.ts";
-import type { Type, Value } from "./value.ts";
+import { convert } from "./types.ts";
+import { isOnDemand, type Type, type Value } from "./value.ts";
 
 /** The type that a `variable` block declares, with the defaults of its optional attributes. */
 export const typeOfVariable = perObject((block: Block): Type => declaredType(attributeOf(block, "type")?.expr));
@@ -27,4 +28,20 @@ function declaredType(expr: Expr | undefined): Type {
       defaults.set(attribute, value.args[1] ? evaluate(value.args[1]) : null);
   }
   return { kind: "object", attributes, defaults };
+}
+
+const conversions = new WeakMap<object, { type: Type; result: Value }>();
+
+/** Converts a variable's value. A default or a plan's value is the same object in every run, and is converted once. */
+export function convertOnce(value: Value, type: Type, failed: () => void): Value {
+  if (typeof value !== "object" || value === null || isOnDemand(value)) return convert(value, type, failed);
+  const known = conversions.get(value);
+  if (known?.type === type) return known.result;
+  let fits = true;
+  const result = convert(value, type, () => {
+    fits = false;
+    failed();
+  });
+  if (fits) conversions.set(value, { type, result });
+  return result;
 }

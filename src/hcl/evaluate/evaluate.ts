@@ -3,8 +3,9 @@ import { type Expr, type ExprOf, nameOf, walk } from "../parse/ast.ts";
 import { closeBudget, MOST_STEPS, openBudget, remainingSteps, spend } from "./budget.ts";
 import { attempt, call } from "./calls.ts";
 import { conditional, operation } from "./choices.ts";
+import { constantValue } from "./constants.ts";
 import { ELEMENT, type Environment, type Evaluation, isStandIn } from "./context.ts";
-import { Exhausted, Invalid, Undecided } from "./failure.ts";
+import { Exhausted, Invalid, Undecided, undecided } from "./failure.ts";
 import { comprehension, render, splat } from "./loops.ts";
 import { text } from "./scalars.ts";
 import { isTooLarge } from "./size.ts";
@@ -77,6 +78,11 @@ class Evaluator implements Evaluation {
     const { overrides, shared } = this.environment;
     if (overrides?.has(expr)) return overrides.get(expr) as Value;
     spend(1);
+    if ((expr.kind === "tuple" || expr.kind === "object") && !overrides) {
+      const { intercept, leavesAlone } = this.environment;
+      const constant = intercept && !leavesAlone ? undefined : constantValue(expr);
+      if (constant !== undefined && (!intercept || leavesAlone?.(expr))) return constant;
+    }
     const mayBeCostly = expr.kind === "call" || expr.kind === "for" || expr.kind === "splat";
     if (!mayBeCostly || !shared || overrides || this.isGuarded) return this.intercepted(expr);
     const known = shared.get(expr);
@@ -165,6 +171,7 @@ class Evaluator implements Evaluation {
   }
 
   each(names: { keyName?: string | undefined; valueName: string }, whole: Value, body: () => boolean): boolean {
+    if (isStandIn(whole)) undecided();
     const keys = Array.isArray(whole) ? undefined : keysOf(whole);
     const members = keys ?? list(whole);
     const isOwnKey = keys !== undefined || isSet(whole);

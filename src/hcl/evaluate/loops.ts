@@ -1,6 +1,6 @@
 import type { ExprOf, Piece } from "../parse/ast.ts";
 import { spendOnText } from "./budget.ts";
-import { ELEMENT, type Evaluation } from "./context.ts";
+import { ELEMENT, type Evaluation, mayStandForList } from "./context.ts";
 import { invalid } from "./failure.ts";
 import { text, truth } from "./scalars.ts";
 import { typeOf, unify } from "./types.ts";
@@ -28,7 +28,7 @@ export function render(run: Evaluation, pieces: Piece[]): Value {
 
 export function splat(run: Evaluation, expr: ExprOf<"splat">): Value {
   const whole = run.value(expr.of);
-  if (whole === UNKNOWN) return run.doubt();
+  if (whole === UNKNOWN || mayStandForList(whole)) return run.doubt();
   const results: Value[] = [];
   const items = Array.isArray(whole) ? whole : whole === null ? [] : [whole];
   run.each({ valueName: ELEMENT }, items, () => results.push(run.value(expr.each)) > 0);

@@ -5,10 +5,9 @@ import { effectiveBlock } from "../module.ts";
 import { attributeOf, constantOf, type Expr, repetitionOf } from "../parse/ast.ts";
 import { isCall, type ModuleSource, type Site, type SourceTree } from "../tree.ts";
 import { apparentType } from "./apparent-type.ts";
-import { typeOfVariable } from "./declared-types.ts";
+import { convertOnce, typeOfVariable } from "./declared-types.ts";
 import { type Environment, evaluate } from "./evaluate.ts";
 import { type Instance, instancesFor, SINGLE } from "./instances.ts";
-import { convert } from "./types.ts";
 import { lazily, partly, type Type, UNKNOWN, type Value, type ValueMap } from "./value.ts";
 
 export type { Instance };
@@ -21,6 +20,8 @@ export interface Facts {
   object(address: string, spot: Spot): ValueMap | undefined;
   /** Sees a value where it enters the configuration, and may give another in its place. */
   intercept?(entrance: Entrance, value: Value, scope: Scope): Value;
+  /** Whether `intercept` need not see a tuple or an object of literals, nor its parts. All runs then share its value. */
+  leavesAlone?: ((expr: Expr) => boolean) | undefined;
   /** `terraform.workspace`, or how to find it once it is read. It is unknown without this. */
   workspace?: string | ((tree: SourceTree) => string | undefined) | undefined;
   /** Told of each expression that Terraform would refuse. Its value is unknown. */
@@ -73,6 +74,7 @@ export class Scope {
       typeOf: (name) => this.typeOf(name),
       files: caller ? this.root.environment.files : tree.filesOf(module),
       intercept: intercept && ((expr, value) => intercept(expr, value, this)),
+      leavesAlone: facts.leavesAlone,
       failed: failed && ((expr) => failed(expr, this)),
       spent: (steps) => {
         this.budget.stepsLeft -= steps;
@@ -212,7 +214,11 @@ export class Scope {
     const refusesNull = value === null && constantOf(attributeOf(block, "nullable")?.expr) === false;
     if (value === undefined || refusesNull) value = fallback ? this.evaluate(fallback.expr) : UNKNOWN;
     const written = argument ?? attributeOf(block, "type");
-    return convert(value, typeOfVariable(block), () => written && facts.failed?.(written.expr, caller?.scope ?? this));
+    return convertOnce(
+      value,
+      typeOfVariable(block),
+      () => written && facts.failed?.(written.expr, caller?.scope ?? this),
+    );
   }
 
   private object(site: Site, instance: Instance): Value {

@@ -17,7 +17,7 @@ export const readingOf = (site: Site, expr: Expr, calls: Site[] = []): Reading =
 });
 
 /** What a name stands for: a local's expression, or the argument that a module's variable is given. */
-export function definitionOf({ expr, module, calls }: Reading): Reading | undefined {
+function definitionOf({ expr, module, calls }: Reading): Reading | undefined {
   const name = nameOf(bare(expr));
   const local = name && module.locals.get(name);
   if (local) return { expr: local.attribute.expr, file: local.file, module, calls };

@@ -56,6 +56,10 @@ class ModuleRewrite {
     const targets = new Map(keyings.flatMap((keying) => keying.sites.map((site) => [site.name, { site, keying }])));
     const isRepetition = ({ site, attribute }: Use): boolean =>
       !!site && targets.has(site.name) && attribute === repetitionOf(site.block);
+    for (const { site } of targets.values()) {
+      const file = module.opaque.find(({ text }) => site.block.labels.every((label) => text.includes(label)));
+      if (file) throw new Declined(`${file.name} ${file.why}, and may refer to ${site.name}`);
+    }
     this.targets = targets;
     this.uses = [
       ...allUses(module).filter((use) => !isAddress(use, targets) && !isRepetition(use)),

@@ -171,10 +171,10 @@ export class CountKeying implements Keying {
     value: (entry: string, position: string, key: string) => string,
     taken = "",
   ): string {
-    const { guard, mayBeAbsent } = members;
-    // Objects of different shapes have no common type with `{}`, so a switch becomes a filter wherever it can.
-    const list = guard && mayBeAbsent ? `(${guard} ? ${members.list(site)} : [])` : members.list(site);
-    const filter = guard && !mayBeAbsent ? ` if ${guard}` : "";
+    const { guard } = members;
+    // Objects of different shapes have no common type with `{}`, so a switch becomes a filter.
+    const list = members.list(site);
+    const filter = guard ? ` if ${guard}` : "";
     const around = `${guard ?? ""} ${[...this.needsOf(site).values.values()].map(({ source }) => source())} ${taken}`;
     const loop = this.key.loop(list, around, (key, entry, i) => `${key} => ${value(entry, i, key)}${filter}`);
     return `{ ${loop} }`;
@@ -201,9 +201,9 @@ export class CountKeying implements Keying {
   }
 
   inOrder(site: Site, suffix: string, around: string, isLoopedOver = false): string {
-    const { guard = "", mayBeAbsent } = this.membersOf(site);
+    const { guard = "" } = this.membersOf(site);
     if (!this.isSettled) this.listings.set(site, (this.listings.get(site) ?? 0) + 1);
-    const isShort = this.key.isPlain && guard.length <= LONGEST_GUARD && !mayBeAbsent;
+    const isShort = this.key.isPlain && guard.length <= LONGEST_GUARD;
     const mostInline = this.key.isPlain && !guard ? Number.POSITIVE_INFINITY : isShort ? 2 : 1;
     if (!isLoopedOver && (this.listings.get(site) ?? 0) <= mostInline) return this.listOf(site, suffix, around);
     return this.namedList(site) + (suffix && `[*]${suffix}`);
@@ -214,10 +214,9 @@ export class CountKeying implements Keying {
   }
 
   private listOf(site: Site, suffix: string, around: string): string {
-    const { list, guard, mayBeAbsent } = this.membersOf(site);
-    const members = guard && mayBeAbsent ? `(${guard} ? ${list(site)} : [])` : list(site);
-    const filter = guard && !mayBeAbsent ? ` if ${guard}` : "";
-    return `[${this.key.loop(members, `${around} ${guard}`, (key) => `${site.name}[${key}]${suffix}${filter}`)}]`;
+    const { list, guard } = this.membersOf(site);
+    const filter = guard ? ` if ${guard}` : "";
+    return `[${this.key.loop(list(site), `${around} ${guard}`, (key) => `${site.name}[${key}]${suffix}${filter}`)}]`;
   }
 
   private namedList(site: Site): string {
@@ -233,7 +232,7 @@ export class CountKeying implements Keying {
     const [first, ...others] = [...values.values()];
     if (!first && !entry && key.isPlain) {
       const set = `toset(${members.list(site)})`;
-      return members.guard ? `${asCondition(context, members.guard)} ? ${set} : []` : set;
+      return members.guard ? `${members.guard} ? ${set} : []` : set;
     }
     const [map] = argumentsOf(parseSnippet(context.tree, members.list(site)).expr, "keys") ?? [];
     const mapText = map && members.list(site).slice("keys(".length, -1);
@@ -284,6 +283,3 @@ function isAlwaysRead({ blocks }: Use, expr: Expr): boolean {
     (parent?.kind === "call" && /^(try|can)$/.test(parent.name));
   return !blocks.some(({ type }) => type === "dynamic") && !isWithin(expr, isLazy);
 }
-
-const asCondition = ({ tree }: Context, text: string): string =>
-  parseSnippet(tree, text).expr.kind === "conditional" ? `(${text})` : text;

@@ -89,7 +89,9 @@ function sourcesAt(site: Site, { expr, argument }: PositionUse, keyOfTarget: Key
     return { source: write(entry) + (field ? `.${field}` : ""), field, feeds: [argument] };
   };
   const own = nameOf(expr) === "each.value" ? [sourceOf(expr)] : [];
-  if (!lookup || !parts) return own;
+  // `lookup(var.zones, count.index)` reads a map whose keys are positions.
+  const mapped = use.parent && argumentsOf(use.parent, "lookup")?.[1] === use ? [sourceOf(use.parent)] : [];
+  if (!lookup || !parts) return [...own, ...mapped];
   const index = write(parts.key);
   const target = blockBehind(site, parts.list);
   const wrapped = target && lookup.kind === "call" && parts.key === use ? `${index} % length(${target.name})` : index;

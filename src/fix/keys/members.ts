@@ -1,4 +1,4 @@
-import { cached } from "../../base/collections.ts";
+import { cached, present } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import { asLookup, attributeOf, bare, constantOf, type Expr, nameOf, namesIn, walk } from "../../hcl/parse/ast.ts";
 import { behind, readingOf, siteNamedBy } from "../../hcl/references.ts";
@@ -7,7 +7,7 @@ import type { Context } from "../context.ts";
 import { joinNames, listName, loopVariable, nounOfBlock, nounOfEntry, plural, singular, wordsOf } from "../names.ts";
 import type { KeyPart } from "./key-parts.ts";
 import type { NewLocals } from "./new-locals.ts";
-import { behindSwitch, countOf, lengthId, lengthsIn, type Size, sizeOf, sizeOfBlock } from "./sizes.ts";
+import { behindSwitch, countOf, guardOf, lengthId, lengthsIn, type Size, sizeOf, sizeOfBlock } from "./sizes.ts";
 import { asOperand, interpolated, isPosition, normalised, oneLine, parseSnippet, render } from "./snippets.ts";
 
 /** A list with one entry for each instance of a counted block, in their old order. */
@@ -16,8 +16,6 @@ export interface Members {
   list(user: Site): string;
   /** A condition without which the block has no instances. */
   guard: string | undefined;
-  /** Whether the list may be null or an error while the guard is false, so that it must not be read then. */
-  mayBeAbsent: boolean;
 }
 
 const LONGEST_LIST = 60;
@@ -109,62 +107,50 @@ export class CountedKey {
       const { number, condition, isNegated } = behindSwitch(count);
       const size = sizeOf(readingOf(site, number));
       const isWhole = source && size.id === lengthId(parseSnippet(context.tree, source));
-      const whole = isWhole ? this.whole(source) : undefined;
-      // Where a new list has to be made, a switch that is written in the count goes into it.
-      const inner = whole ?? (condition && this.bySize.get(size.id));
-      if (!inner) return condition && nameOf(number) ? this.switched(site, number, size) : this.leading(site, count);
-      if (!condition) return inner;
+      if (!condition) return isWhole ? this.whole(source) : this.leading(site, count);
       if (!context.isPublic(site, condition)) throw sensitive(site);
-      const written = oneLine({ text: site.file.text, expr: bare(condition) });
-      const test = written.replace(/\blength\((\w+\.[\w-]+)(?:\[\*\]|\.\*)[\w.]*\)/g, (all, name: string) =>
-        site.module.sites.get(name)?.block.type === "resource" ? `length(${name})` : all,
-      );
-      const own = isNegated ? `!${asOperand(context.tree, test)}` : test;
-      return {
-        list: inner.list,
-        guard: inner.guard ? [own, inner.guard].map((one) => asOperand(context.tree, one)).join(" && ") : own,
-        mayBeAbsent: inner.mayBeAbsent || (isWhole ? namesIn(condition).some((name) => source.includes(name)) : false),
-      };
+      const guard = guardOf(site, condition, isNegated, isWhole ? size : undefined);
+      // A list that may be null or an error while the switch is off has to stay behind it.
+      if (isWhole && guard && (this.isOptional(source) || /\bnull\b|\b(can|try)\(/.test(guard)))
+        return this.isText ? this.named(site, count, `${guard} ? ${source} : []`) : this.leading(site, count, false);
+      // `var.enabled ? local.zone_count : 0` shares its list with the blocks that count `local.zone_count` alone.
+      const isShared = this.bySize.has(size.id) || (nameOf(number)?.startsWith("local.") && lengthsIn(size).length > 0);
+      if (!isWhole && !isShared) return this.leading(site, count);
+      const inner = isWhole ? this.whole(source) : cached(this.bySize, size.id, () => this.leading(site, number));
+      const guards = [guard, inner.guard].filter(present);
+      const both = guards.map((one) => asOperand(context.tree, one)).join(" && ");
+      return { list: inner.list, guard: guards.length > 1 ? both : guards[0] };
     });
   }
 
-  /** `var.enabled ? local.zone_count : 0` shares its list with the blocks that count `local.zone_count` alone. */
-  private switched(site: Site, number: Expr, size: Size): Members {
-    const isLocal = nameOf(number)?.startsWith("local.") && lengthsIn(size).length > 0;
-    if (!isLocal) return this.leading(site, bare(countOf(site) as Expr));
-    this.bySize.set(size.id, this.leading(site, number));
-    return this.membersOf(site);
-  }
-
   private whole(source: string): Members {
-    const mayBeAbsent = this.isOptional(source);
     const wanted = [nounOfBlock(this.lead), listName(source)].map((stem) => joinNames(stem, plural(this.noun)));
     // A list that is made from other blocks is named too, so that its references are rewritten in one place.
     const readsBlock = namesIn(parseSnippet(this.context.tree, source).expr).some((name) =>
       /^(resource|module)$/.test(this.lead.module.sites.get(name)?.block.type ?? ""),
     );
-    const isLong = (source.length > LONGEST_LIST || (readsBlock && source.includes("*"))) && !mayBeAbsent;
-    return {
-      list: (user) => (isLong ? this.locals.named(source, wanted, user) : source),
-      guard: undefined,
-      mayBeAbsent,
-    };
+    const isNamed = source.length > LONGEST_LIST || (readsBlock && source.includes("*"));
+    return { list: (user) => (isNamed ? this.locals.named(source, wanted, user) : source), guard: undefined };
   }
 
   /** A new local with as many entries as the block counts: the first of the source, or else the keys themselves. */
-  private leading(site: Site, number: Expr): Members {
+  private leading(site: Site, number: Expr, maySlice = true): Members {
     const { source, context } = this;
     const count = this.countText(site, number, sizeOf(readingOf(site, number)));
     const i = loopVariable("i", `${count} ${this.parts.map(({ source }) => source)}`);
     const atPosition = (part: KeyPart): string => render(part, (expr) => (isPosition(expr) ? i : undefined));
     const entry = source ? `${asOperand(context.tree, source)}[${i}]` : interpolated(this.parts.map(atPosition));
-    const isSlice = source && !this.isOptional(source);
+    const isSlice = maySlice && source && !this.isOptional(source);
     const value = isSlice ? `slice(${source}, 0, ${count})` : `[for ${i} in range(${count}) : ${entry}]`;
-    // `local.nat_gateway_count` gives `nat_gateway_zones`.
+    return this.named(site, number, value);
+  }
+
+  /** The list is called after the number that it stands for: `local.nat_gateway_count` gives `nat_gateway_zones`. */
+  private named(site: Site, number: Expr, value: string): Members {
     const counted = wordsOf(nameOf(number)?.split(".")[1] ?? "").filter((word) => !NUMBER_WORD.test(word));
     const stems = [...(counted.length ? [singular(counted.join("_"))] : []), nounOfBlock(site), site.name];
     const wanted = stems.map((stem) => joinNames(stem, plural(this.noun)));
-    return { list: (user) => this.locals.named(value, wanted, user), guard: undefined, mayBeAbsent: false };
+    return { list: (user) => this.locals.named(value, wanted, user), guard: undefined };
   }
 
   /** A sensitive length may size a `count` but no `for_each`. The plan shows the number of instances anyway. */

@@ -34,7 +34,7 @@ export function sizeOf(start: Reading, hops = 12): Size {
   if (hops <= 0) return { kind: "other", of: [], id: id(expr) };
   const [list] = argumentsOf(expr, "length") ?? [];
   if (list) {
-    const block = module.sites.get(nameOf(source(list)) ?? "");
+    const block = module.sites.get(nameOf(source(throughLocals({ ...reading, expr: list }).expr)) ?? "");
     const count = block && /^(resource|module)$/.test(block.block.type) && attributeOf(block.block, "count");
     if (count) return sizeOf(readingOf(block, count.expr), hops - 1);
     const snippet = snippetOf({ ...reading, expr: bare(list) });
@@ -102,4 +102,32 @@ export function behindSwitch(count: Expr): { number: Expr; condition?: Expr; isN
 export function isSwitch(site: Site): boolean {
   const size = sizeOfBlock(site);
   return size?.kind === "choice" && outcomes(size).every(({ id }) => id === "1");
+}
+
+/**
+ * The switch of a count as a condition for a `for_each`. Where the count is `length`, a test that this is above 0 says
+ * nothing and is left out.
+ */
+export function guardOf(site: Site, condition: Expr, isNegated = false, length?: Size): string | undefined {
+  const termsOf = (expr: Expr): Expr[] =>
+    expr.kind === "operation" && expr.operator === "&&" && !isNegated ? expr.operands.flatMap(termsOf) : [expr];
+  const isIdle = (term: Expr): boolean => {
+    const test = bare(term);
+    if (test.kind !== "operation" || test.operator !== (isNegated ? "==" : ">")) return false;
+    const [left, right] = test.operands;
+    return constantOf(right) === 0 && !!left && sizeOf(readingOf(site, left)).id === length?.id;
+  };
+  const whole = bare(condition);
+  const terms = termsOf(whole)
+    .filter((term) => !isIdle(term))
+    .map((expr) => oneLine({ text: site.file.text, expr }));
+  // A block that gets keys has no splat any more, and its length is the same without one.
+  const test = terms
+    .join(" && ")
+    .replace(/\blength\((\w+\.[\w-]+)(?:\[\*\]|\.\*)[\w.]*\)/g, (all, name: string) =>
+      site.module.sites.get(name)?.block.type === "resource" ? `length(${name})` : all,
+    );
+  if (!test) return undefined;
+  const isCompound = whole.kind === "conditional" || (isNegated && whole.kind === "operation");
+  return (isNegated ? "!" : "") + (isCompound ? `(${test})` : test);
 }

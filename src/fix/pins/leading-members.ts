@@ -1,18 +1,19 @@
 import { unique } from "../../base/collections.ts";
 import type { Incident } from "../../detect/incident.ts";
-import { isSlot } from "../../detect/objects/series.ts";
+import { isTag } from "../../detect/objects/features.ts";
 import type { Edits } from "../../hcl/edit/edits.ts";
-import { isKnown } from "../../hcl/evaluate/value.ts";
-import { constantOf, type Expr, nameOf, walk } from "../../hcl/parse/ast.ts";
-import { behind, type Reading, siteNamedBy } from "../../hcl/references.ts";
+import { attributeOf, constantOf, nameOf, walk } from "../../hcl/parse/ast.ts";
+import { behind, type Reading, readingOf, siteNamedBy } from "../../hcl/references.ts";
 import { type Site, textOf } from "../../hcl/tree.ts";
 import { lineage, type ModuleInstance } from "../../plan/address.ts";
+import type { Slot } from "../../plan/model.ts";
+import type { Path } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { hclValue } from "../keys/snippets.ts";
 import { allUses } from "../keys/uses.ts";
 import { joinNames, nounOfEntry, plural } from "../names.ts";
 import { Writing } from "../writing.ts";
-import { placeOf, readingAt } from "./pin-places.ts";
+import { locate, placeOf, readingAt, routeTo } from "./pin-places.ts";
 import { Tables } from "./tables.ts";
 
 /** The members that are in use, to be put in front of what a lookup answers. */
@@ -26,34 +27,53 @@ export interface LeadingMembers {
  * Finds the lookup of which the user's own code takes "the first N", where its answer has a new order or a newcomer in
  * front. Keys would not help: the member that is pushed out would still go.
  */
-export function findLeadingMembers(context: Context, { origins }: Incident): LeadingMembers | undefined {
-  const { matching } = context.detection;
-  for (const series of origins.flatMap((origin) => origin.series ?? [])) {
-    if (!context.tree.siteOf(series.block) || series.olds.length !== series.news.length) continue;
-    for (const { sample, path, olds, news, role } of matching.columns(series)) {
-      if (role !== "zone" || !series.olds.every(isSlot) || path.length > 1 || String(olds) === String(news)) continue;
-      const parts = behind(readingAt(placeOf(context, sample.block, path)));
-      const answer = parts.find(
-        ({ expr, ...rest }) => expr.kind === "attribute" && isLookup({ ...rest, expr: expr.of }),
-      );
-      const module = answer && lineage(sample.module)[answer.calls.length - 1];
-      const offered = answer && (module ? context.scopeOf(module) : context.root)?.evaluate(answer.expr);
-      const members = unique(olds);
-      const isOffered = (member: string): boolean =>
-        Array.isArray(offered) &&
-        isKnown(offered) &&
-        offered.includes(member) &&
-        context.plan.secrets.allows(sample.block, path, member);
-      if (!answer || !members.every(isOffered) || !parts.every(takesFromFront)) continue;
-      const lookup = siteNamedBy({ ...answer, expr: (answer.expr as Expr & { of: Expr }).of }) as Site;
-      return {
-        lookup: lookup.name,
-        members,
-        write: (edits) => putFirst(context, answer, lookup, module, members, edits),
-      };
-    }
+export function findLeadingMembers(context: Context, incident: Incident): LeadingMembers | undefined {
+  for (const { start, sample, path, members } of takenFromLists(context, incident)) {
+    const parts = behind(start);
+    const lookup = parts.find(isLookup);
+    const whole = lookup?.expr.parent;
+    if (!lookup || whole?.kind !== "attribute" || lookup.module.isDownloaded || !parts.every(takesFromFront)) continue;
+    const module = lineage(sample.module)[lookup.calls.length - 1];
+    const offered = (module ? context.scopeOf(module) : context.root)?.evaluate(whole);
+    const isOffered = (member: string): boolean =>
+      Array.isArray(offered) && offered.includes(member) && context.plan.secrets.allows(sample.block, path, member);
+    const [site, answer] = [siteNamedBy(lookup) as Site, { ...lookup, expr: whole }];
+    if (members.every(isOffered))
+      return { lookup: site.name, members, write: (edits) => putFirst(context, answer, site, module, members, edits) };
   }
   return undefined;
+}
+
+/** An expression that gives the instances of a block their zones or their keys, and those that it gave until now. */
+interface Taken {
+  start: Reading;
+  sample: Slot;
+  path: Path;
+  members: string[];
+}
+
+function takenFromLists(context: Context, { origins }: Incident): Taken[] {
+  const { matching } = context.detection;
+  return origins.flatMap(({ series, slot }): Taken[] => {
+    const { block = "", module } = series ?? slot ?? {};
+    const site = context.tree.siteOf(block);
+    const repetition = site && attributeOf(site.block, "for_each");
+    const siblings = repetition ? matching.slotsOfBlock(block).filter((one) => one.module === module) : [];
+    const [olds, news] = [siblings.filter(({ before }) => before), siblings.filter(({ after }) => after)];
+    const sample = olds.length === news.length ? olds.find(({ after }) => !after) : undefined;
+    if (site && repetition && sample) {
+      const start = readingOf(site, repetition.expr, routeTo(context, block).slice(0, -1));
+      return [{ start, sample, path: ["for_each"], members: olds.map(({ key }) => String(key)) }];
+    }
+    if (!site || !series || series.olds.length !== series.news.length) return [];
+    return matching
+      .columns(series)
+      .filter(({ role, path, olds, news }) => role === "zone" && !isTag(path) && String(olds) !== String(news))
+      .filter(({ sample, path }) => locate((routeTo(context, sample.block).at(-1) as Site).block, path))
+      .map(({ sample, path, olds }) => {
+        return { start: readingAt(placeOf(context, sample.block, path)), sample, path, members: unique(olds) };
+      });
+  });
 }
 
 const isLookup = (reading: Reading): boolean => siteNamedBy(reading)?.block.type === "data";
@@ -61,7 +81,7 @@ const isLookup = (reading: Reading): boolean => siteNamedBy(reading)?.block.type
 /** A list that is filtered, or joined with another, may have been changed on purpose. */
 function takesFromFront({ expr }: Reading): boolean {
   if (expr.kind !== "call") return expr.kind !== "for" && expr.kind !== "tuple";
-  return expr.name === "slice" ? constantOf(expr.args[1]) === 0 : /^(element|tolist|min|length)$/.test(expr.name);
+  return expr.name === "slice" ? constantOf(expr.args[1]) === 0 : /^(element|tolist|toset|min|length)$/.test(expr.name);
 }
 
 /** Every reader of the answer reads a local instead, so that all of them see the same order. */

@@ -8,6 +8,7 @@ import type { Context } from "../context.ts";
 import { type Assignment, assignValues } from "../from-plan/pins.ts";
 import type { Movers } from "../keys/companions.ts";
 import type { Task } from "../task.ts";
+import { findLeadingMembers } from "./leading-members.ts";
 import { isCopy, type PinPlace, placeOf } from "./pin-places.ts";
 import type { PositionalValues } from "./positional.ts";
 
@@ -27,6 +28,8 @@ interface Spot {
 
 /** What changes today has to be pinned, and in a block that gets keys also what would change tomorrow. */
 export function choosePins(context: Context, tasks: Task[], movers: Movers, positional: PositionalValues): PinChoice {
+  const leading = tasks.find(({ way, incident }) => way === "pins" && findLeadingMembers(context, incident));
+  if (leading) throw new Declined("pins would not keep the member that a lookup's new answer pushes out");
   const columns = movers.series.flatMap((series) => positional.columnsOf(series).map((column) => ({ series, column })));
   const latent = tasks
     .flatMap(({ incident }) => incident.origins)

@@ -169,7 +169,7 @@ export class PinEditor {
           keepsFormula && isAlways && keying instanceof CountKeying
             ? keying.pinnedValueIn(site, table.text, pinned.expr, pinned.stem, names)
             : undefined;
-        return named ?? lookedUp(table, key.text, original, isFree || isCall(site), guarded);
+        return named ?? lookedUp(table, key.text, original, isFree || isCall(site) || exemptions.length > 0, guarded);
       });
     }
   }
@@ -294,8 +294,8 @@ const needsOf = ({ resource }: PinPlace, { noun }: Pinned): string =>
   `${/^[aeio]/.test(noun) ? "an" : "a"} ${noun} that no other ${spokenNoun(resource).split(" ").at(-1)} has`;
 
 /**
- * Reads a pin. The formula stays where someone may get to it: a caller that sets no pins, or an instance that is worked
- * out before its guard. Without a guard, a missing entry is an error and never a silent collision.
+ * Reads a pin. The formula stays where someone may get to it: a caller that sets no pins, an instance that is worked
+ * out before its guard, or one that needs no pin. Without a guard, a missing entry is an error and never a silent collision.
  */
 function lookedUp(
   table: Reference,

@@ -1,4 +1,4 @@
-import { append, groupBy } from "../../base/collections.ts";
+import { append, groupBy, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import type { FileText } from "../files.ts";
 import type { Located } from "../parse/ast.ts";
@@ -77,7 +77,7 @@ export class Edits {
     const blocks = this.endings.get(path);
     if (!blocks) return [];
     const gap = !text.trim() || /\n\r?\n$/.test(text) ? "" : text.endsWith("\n") ? "\n" : "\n\n";
-    return [{ start: text.length, end: text.length, text: `${gap}${blocks.join("\n\n")}\n` }];
+    return [{ start: text.length, end: text.length, text: `${gap}${unique(blocks).join("\n\n")}\n` }];
   }
 }
 

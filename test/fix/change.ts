@@ -37,6 +37,7 @@ export async function applied(lab: Lab, files) {
   const planFile = `${root}.json`;
   install(write(root, files), files);
   await lab.run("git", ["init", "-q"], root);
+  if (Object.values(files).some((text) => /source += "\.\//.test(text))) await lab.terraform(root, "get");
   await lab.terraform(root, "apply", "-no-color", "-auto-approve");
   const shiftguard = (command, ...args) => lab.shiftguard(root, command, planFile, "--dir", root, ...args);
   const replan = async (...args) => {

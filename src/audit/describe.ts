@@ -120,8 +120,14 @@ function rankOfList({ value }: Candidate, name: string): number {
 
 function byWeight(a: Evidence, b: Evidence): number {
   const weight = ({ declared: { type }, effect, dependence }: Evidence): number =>
-    ["updates", "unknown", "replaces"].indexOf(effect) * 8 +
-    (factsOf(type).kind === "subnet" || /subnet(work)?$/.test(type) ? 4 : factsOf(type).loss ? 2 : 0) +
+    ["updates", "unknown", "replaces"].indexOf(effect) * 10 +
+    (/subnet(work)?$/.test(type)
+      ? 6
+      : /_(instance|server|machine)(_v\d)?$/.test(type)
+        ? 4
+        : factsOf(type).loss
+          ? 2
+          : 0) +
     Number(dependence !== "pick");
   return weight(b) - weight(a) || compareText(a.declared.block, b.declared.block);
 }

@@ -15,7 +15,7 @@ import { placeOf } from "./places.ts";
 import { newRisk, type Risk } from "./risk.ts";
 import { findRisks } from "./risks.ts";
 import type { SourceRisk } from "./source-risk.ts";
-import { type Survey, survey } from "./survey.ts";
+import { type Survey, stepsForEach, survey } from "./survey.ts";
 
 /** The risks that objects show, and what the experiments on their source add. */
 interface Findings {
@@ -45,7 +45,7 @@ function surveyWith({ matching: { plan } }: Detection, tree: AuditTree, acceptan
   };
   const isPlan = plan.kind === "plan";
   const environments = isPlan ? [environmentFrom(tree, module, [])] : environmentsOf(tree, module, [], false);
-  return survey(tree, acceptances, root, environments, {
+  return survey(tree, acceptances, root, environments, stepsForEach(1), {
     facts: isPlan ? planFacts(plan) : undefined,
     secrets: plan.secrets,
   });

@@ -4,7 +4,7 @@ import { readVariables } from "../hcl/evaluate/facts.ts";
 import type { Facts, Scope } from "../hcl/evaluate/scope.ts";
 import type { Value } from "../hcl/evaluate/value.ts";
 import { attributeOf, constantOf, type Expr } from "../hcl/parse/ast.ts";
-import type { ModuleSource } from "../hcl/tree.ts";
+import type { ModuleSource, Site } from "../hcl/tree.ts";
 import { Secrets } from "../plan/secrets.ts";
 import type { AcceptedRisk, Coverage } from "../report/audit-model.ts";
 import { UNIT_FILE } from "../terragrunt/layout.ts";
@@ -12,7 +12,7 @@ import type { Acceptances } from "./accepted.ts";
 import { describe } from "./describe.ts";
 import { inventoryOf } from "./experiments/blocks.ts";
 import { type Candidate, isSite } from "./experiments/candidates.ts";
-import { Search } from "./experiments/search.ts";
+import { type Allowance, Search } from "./experiments/search.ts";
 import { Trials } from "./experiments/trials.ts";
 import { leavesOf } from "./experiments/values.ts";
 import { type AuditTree, sourceOf } from "./inputs/audit-tree.ts";
@@ -20,11 +20,11 @@ import { automaticFiles, type Environment } from "./inputs/environments.ts";
 import { StandInFacts } from "./inputs/facts.ts";
 import type { Root } from "./inputs/roots.ts";
 import { MADE_UP } from "./inputs/stand-ins.ts";
+import type { Usage } from "./inputs/usage.ts";
 import type { SourceRisk } from "./source-risk.ts";
 
-/** Bounds the time that one root can take. Its environments share the steps. */
-const MOST_STEPS = 400_000;
-const FEWEST_STEPS = 50_000;
+/** The steps bound the time that one root can take. Each of a few roots may take more than each of hundreds. */
+export const stepsForEach = (roots: number): number => Math.min(Math.max(10_000_000 / roots, 300_000), 3_000_000);
 
 /** What the experiments on one root found, and how far they got. */
 export interface Survey {
@@ -42,23 +42,26 @@ export function survey(
   acceptances: Acceptances,
   root: Root,
   environments: Environment[],
+  steps: number,
   planned?: { facts: Facts | undefined; secrets: Secrets },
 ): Survey {
   const { module } = root;
   const [risks, accepted] = [[] as SourceRisk[], [] as AcceptedRisk[]];
   const [tried, untried, unreadModules] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const acceptedBlocks = new Set<string>();
+  const allowance: Allowance = { steps: steps / Math.min(environments.length, 6), cleared: new Map() };
+  const usages = new Map<Site, Usage>();
   const modules = new Set(module ? tree.reachedFrom(module) : []);
   if (root.unit && !module) unreadModules.add(typeof root.unit.source === "string" ? root.unit.source : "");
   for (const environment of module ? environments : []) {
-    const standIns = new StandInFacts(tree, module as ModuleSource, environment, planned?.facts);
+    const standIns = new StandInFacts(tree, module as ModuleSource, environment, usages, planned?.facts);
     const trials = new Trials(tree, module as ModuleSource, standIns.facts);
     const { blocks: live, unknown, scopes } = inventoryOf(tree, trials.today);
     const isMadeUp = ({ entrance, value }: Candidate): boolean =>
       isSite(entrance)
         ? standIns.isMadeUp(entrance)
         : leavesOf(value).some((text) => text.includes(MADE_UP) || /^zone-1.$/.test(text));
-    const search = new Search(trials, live, isMadeUp, Math.max(MOST_STEPS / environments.length, FEWEST_STEPS));
+    const search = new Search(trials, live, isMadeUp, allowance);
     const exposures = search.exposures();
     const secrets = exposures.length ? secretsIn(scopes, trials.marked) : new Secrets();
     const hides = (text: string): boolean => secrets.hidesText(text) || (planned?.secrets.hidesText(text) ?? false);

@@ -4,7 +4,7 @@ import { AuditTree } from "../audit/inputs/audit-tree.ts";
 import { environmentsFor, findRoots, type Root } from "../audit/inputs/roots.ts";
 import { merged } from "../audit/merge.ts";
 import type { SourceRisk } from "../audit/source-risk.ts";
-import { survey } from "../audit/survey.ts";
+import { stepsForEach, survey } from "../audit/survey.ts";
 import { append, cached, groupBy, unique } from "../base/collections.ts";
 import { UserError } from "../base/errors.ts";
 import { isInside } from "../hcl/files.ts";
@@ -72,6 +72,7 @@ export class SourceAudit {
         acceptances,
         root,
         environmentsFor(tree, root, planArgs, terraformWorkspace),
+        stepsForEach(this.roots.size),
       );
       const broken = root.module?.opaque.find(({ isBroken }) => isBroken);
       if (broken && !root.module?.files.length && this.roots.size === 1)

@@ -102,8 +102,10 @@ const texts = perObject((_: Evaluated) => new Map<string, string>());
 export function argumentText(object: Evaluated, name: string): string {
   return cached(texts(object), name, () => {
     const value = object.argument(name);
-    const expr = value === UNKNOWN ? attributeOf(object.site.block, name)?.expr : undefined;
-    return expr ? `?${knownParts(object, expr, 4)}` : textOfValue(value);
+    const text = textOfValue(value);
+    const expr = /(^|[=[,])\?($|[,\]}])/.test(text) ? attributeOf(object.site.block, name)?.expr : undefined;
+    if (!expr || (value !== UNKNOWN && bare(expr).kind !== "object" && bare(expr).kind !== "tuple")) return text;
+    return text + knownParts(object, expr, 4);
   });
 }
 

@@ -1,13 +1,16 @@
-import { append, Clusters, cached, groupBy, unique } from "../../base/collections.ts";
+import { append, cached, unique } from "../../base/collections.ts";
+import type { Entrance } from "../../hcl/evaluate/scope.ts";
 import type { EditKind } from "../../report/audit-model.ts";
 import { type Declared, isPositional } from "./blocks.ts";
-import { type Candidate, isLookup, isSite, lengthOf } from "./candidates.ts";
+import { type Candidate, isSite } from "./candidates.ts";
 import { type Difference, differenceOf, isResized } from "./difference.ts";
 import { editsFor, removedBy } from "./edits.ts";
 import { type Differences, type Evidence, evidenceIn } from "./evidence.ts";
 import { type Dependents, dependentsIn, isHarmless, type Outcome, outcomeOf } from "./losses.ts";
-import { showsSignsOf, suspectsAmong } from "./suspects.ts";
+import { type Parallel, parallelGroups } from "./parallel.ts";
+import { type Suspects, showsSignsOf, suspectsAmong } from "./suspects.ts";
 import type { Trials } from "./trials.ts";
+import { textOfValue } from "./values.ts";
 
 /** A list, or parallel lists, whose edits hit objects that are still wanted. */
 export interface Exposure {
@@ -27,12 +30,25 @@ interface Trial {
   evidence: Evidence[];
 }
 
+/** A list that matters to some block. Its trial holds whole runs, and is kept only if it shows a risk. */
+interface Screened extends Parallel {
+  trial: Trial | undefined;
+}
+
+/** What the search of one environment may spend, and what the searches of the others have settled. */
+export interface Allowance {
+  /** How many steps the experiments on single lists may take. */
+  steps: number;
+  /** For each place where a list enters, the states of the list in which no edit did anything. */
+  cleared: Map<Entrance, Set<string>>;
+}
+
 const isStrong = ({ isWeak }: Evidence): boolean => !isWeak;
 const isNumber = ({ value }: Candidate): boolean => typeof value === "number";
 
 /** Edits every list of one environment, to find those whose order or length matters. */
 export class Search {
-  /** The blocks on which the budget ran out. */
+  /** The blocks on which the steps ran out. */
   readonly skipped = new Set<Declared>();
   private readonly readers = new Map<Candidate, Declared[]>();
   private dependents: Dependents | undefined;
@@ -42,12 +58,28 @@ export class Search {
     /** The blocks that have instances today. */
     private readonly blocks: Declared[],
     private readonly isMadeUp: (list: Candidate) => boolean,
-    /** How many steps the experiments on single lists may take. */
-    private limit: number,
+    private readonly allowance: Allowance,
   ) {}
 
   exposures(): Exposure[] {
-    const { likely, possible } = suspectsAmong(this.trials, this.blocks);
+    const suspects = suspectsAmong(this.trials, this.blocks);
+    const start = this.trials.steps;
+    const spent = (): number => (this.trials.steps - start) / this.allowance.steps;
+    const alone = this.listsOf(suspects, spent).flatMap((list) => {
+      if (spent() < 1) return this.screened(list) ?? [];
+      for (const declared of this.readers.get(list) ?? []) this.skipped.add(declared);
+      return [];
+    });
+    return parallelGroups(alone).flatMap((group) => {
+      if (!group.some(({ trial }) => trial)) return [];
+      const lists = group.map(({ list }) => list).sort((a, b) => Number(isNumber(a)) - Number(isNumber(b)));
+      const trial = group.length > 1 ? this.tried(lists, editsFor(lists[0] as Candidate)) : group[0]?.trial;
+      return trial?.evidence.some(isStrong) ? [this.exposureOf(trial)] : [];
+    });
+  }
+
+  /** The lists that the suspects use, the most promising first. Finding them may take half of the steps. */
+  private listsOf({ likely, possible }: Suspects, spent: () => number): Candidate[] {
     const promising = new Set<Candidate>();
     const read = (declared: Declared): void => {
       const showsSigns = showsSignsOf(this.trials, declared);
@@ -56,42 +88,41 @@ export class Search {
         if (showsSigns(list)) promising.add(list);
       }
     };
-    this.limit += this.trials.steps;
-    const half = (this.trials.steps + this.limit) / 2;
     for (const declared of likely) {
-      if (this.trials.steps < half) read(declared);
+      if (spent() < 0.5) read(declared);
       else this.skipped.add(declared);
     }
-    for (const declared of possible) if (this.trials.steps < half / 2) read(declared);
+    for (const declared of possible) if (spent() < 0.1) read(declared);
     const rank = (list: Candidate): number => (promising.has(list) ? 0 : 100) + depthOf(list);
-    const alone = [...this.readers.keys()]
-      .sort((a, b) => rank(a) - rank(b))
-      .flatMap((list) => this.screened(list) ?? []);
-    return parallelGroups(alone).flatMap((group) => {
-      if (!group.some(({ evidence }) => evidence.some(isStrong))) return [];
-      const lists = group.flatMap((one) => one.lists).sort((a, b) => Number(isNumber(a)) - Number(isNumber(b)));
-      const trial = group.length > 1 ? this.tried(lists, editsFor(lists[0] as Candidate)) : (group[0] as Trial);
-      return trial.evidence.some(isStrong) ? [this.exposureOf(trial)] : [];
-    });
+    return [...this.readers.keys()].sort((a, b) => rank(a) - rank(b));
   }
 
   /** Tries the two insertions, and the other edits only if something stirs. */
-  private screened(list: Candidate): Trial | undefined {
-    if (this.trials.steps > this.limit) {
-      for (const declared of this.readers.get(list) ?? []) this.skipped.add(declared);
+  private screened(list: Candidate): Screened | undefined {
+    const readers = this.readers.get(list) ?? [];
+    const state = JSON.stringify([list.path, textOfValue(list.value), readers.map(({ block }) => block)]);
+    const cleared = cached(this.allowance.cleared, list.entrance, () => new Set<string>());
+    if (cleared.has(state)) return undefined;
+    const edits = editsFor(list);
+    const among = (...some: EditKind[]): EditKind[] => edits.filter((edit) => some.includes(edit));
+    let trial = this.tried([list], among("insert-front", "append"));
+    const all = [...trial.differences.values()].flatMap((differences) => [...differences.values()]);
+    const grown = new Set(
+      all.filter(({ before, after }) => after.length > before.length).map(({ declared }) => declared),
+    );
+    // A size that follows a logarithm may change only when the list shrinks.
+    if (grown.size) trial = this.tried([list], among("insert-front", "append", "drop-last"), trial);
+    const isUnclear = Array.isArray(list.value) && all.some((difference) => difference.isUnclear);
+    if (isNumber(list) ? !grown.size : !grown.size && !trial.evidence.length && !isUnclear) {
+      cleared.add(state);
       return undefined;
     }
-    const edits = editsFor(list);
-    const first = this.tried(
-      [list],
-      edits.filter((edit) => edit === "insert-front" || edit === "append"),
+    if (isUnclear || trial.evidence.some(({ isWeak, dependence }) => !isWeak || dependence === "pick"))
+      trial = this.tried([list], edits, trial);
+    const shifted = new Set(
+      trial.evidence.filter(({ dependence }) => dependence !== "pick").map(({ declared }) => declared),
     );
-    const all = [...first.differences.values()].flatMap((differences) => [...differences.values()]);
-    const grows = all.some(({ before, after }) => after.length > before.length);
-    const stirs =
-      !isNumber(list) &&
-      (first.evidence.length > 0 || (Array.isArray(list.value) && all.some(({ isUnclear }) => isUnclear)));
-    return grows || stirs ? this.tried([list], edits, first) : undefined;
+    return { list, grown, shifted, trial: trial.evidence.some(isStrong) ? trial : undefined };
   }
 
   private tried(lists: Candidate[], edits: EditKind[], earlier?: Trial): Trial {
@@ -141,30 +172,4 @@ function depthOf({ entrance, path }: Candidate): number {
   let depth = path.length;
   for (let outer = isSite(entrance) ? undefined : entrance.parent; outer; outer = outer.parent) depth++;
   return depth;
-}
-
-/**
- * Lists are edited together if they are equally long, and one block reads them side by side or counts by one of them.
- * Two lists that each add instances are a product or a concatenation, and nobody edits a lookup along with a list.
- */
-function parallelGroups(trials: Trial[]): Trial[][] {
-  const clusters = new Clusters<Trial>();
-  const written = trials.filter(({ lists }) => !lists.some(isLookup));
-  const grows = (trial: Trial, declared: Declared): boolean => {
-    const difference = trial.differences.get(declared)?.get("append");
-    return difference !== undefined && isResized(difference);
-  };
-  const shifts = (trial: Trial, declared: Declared): boolean =>
-    trial.evidence.some((one) => one.declared === declared && one.dependence !== "pick");
-  for (const alike of groupBy(written, ({ lists }) => lengthOf(lists[0] as Candidate)).values()) {
-    for (const declared of unique(alike.flatMap(({ evidence }) => evidence.map((one) => one.declared)))) {
-      const [leader] = alike.filter((trial) => grows(trial, declared));
-      const [first, ...others] = [
-        ...(leader ? [leader] : []),
-        ...alike.filter((trial) => shifts(trial, declared) && !grows(trial, declared)),
-      ];
-      for (const other of others) clusters.join(first as Trial, other);
-    }
-  }
-  return clusters.split(trials);
 }

@@ -1,5 +1,6 @@
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { readVariables } from "../../hcl/evaluate/facts.ts";
+import { Scope } from "../../hcl/evaluate/scope.ts";
 import type { Value } from "../../hcl/evaluate/value.ts";
 import type { ModuleSource } from "../../hcl/tree.ts";
 import type { AuditTree } from "./audit-tree.ts";
@@ -65,11 +66,11 @@ export function environmentsOf(
 ): Environment[] {
   const shared = files.filter((path) => SHARED_FILE.test(basename(path)));
   const own = files.filter((path) => !shared.includes(path));
-  const workspaces = workspacesOf(tree, root);
   const base = environmentFrom(tree, root, shared);
+  const workspaces = workspacesOf(tree, root, base);
   const named = own.map((path): Environment => {
     const environment = environmentFrom(tree, root, [...shared, path]);
-    const workspace = workspaces.find((one) => one === environment.name) ?? workspaces[0];
+    const workspace = (workspaces.find(({ name }) => name === environment.name) ?? workspaces[0])?.workspace;
     return { ...environment, ...(workspace && { workspace }) };
   });
   // The automatic files are an environment of their own if they set a list that every named file sets again.
@@ -82,21 +83,29 @@ export function environmentsOf(
   const all = named.length
     ? [...named, ...(standsAlone ? [base] : [])]
     : workspaces.length
-      ? workspaces.map((workspace) => ({ ...base, name: workspace, workspace }))
+      ? workspaces.map((workspace) => ({ ...base, ...workspace }))
       : [base];
   const [first] = all as [Environment];
   // Without any variable file, the values come from a caller or a pipeline, and an empty default says nothing.
   if (all.some(({ values }) => values.size)) return all;
   const variables = [...root.sites.values()].filter(({ block }) => block.type === "variable");
-  const opens = isReusable && variables.some(isSwitchOff) ? "switches" : "lists";
-  return [
-    ...all,
-    ...(variables.some(hasEmptyDefault) ? [{ ...first, opens: "lists" as const }] : []),
-    ...(opens === "switches" ? [{ ...first, opens } as const] : []),
-  ];
+  if (isReusable && variables.some(isSwitchOff)) return [...all, { ...first, opens: "switches" }];
+  return variables.some(hasEmptyDefault) ? [...all, { ...first, opens: "lists" }] : all;
 }
 
-function workspacesOf(tree: AuditTree, root: ModuleSource): string[] {
+/** The workspaces that the code chooses by. Where it cuts a prefix from the name first, the whole name has that prefix. */
+function workspacesOf(
+  tree: AuditTree,
+  root: ModuleSource,
+  { values }: Environment,
+): Required<Pick<Environment, "name" | "workspace">>[] {
   const usage = tree.usageOf("terraform.workspace", { module: root, calls: [] });
-  return productionFirst([...choicesFor(tree, usage), ...usage.equals]).slice(0, MOST_WORKSPACES);
+  const scope = new Scope(tree, root, { variable: (name) => values.get(name)?.value, object: () => undefined });
+  const prefix = usage.prefix?.module === root ? scope.evaluate(usage.prefix.expr) : "";
+  return productionFirst([...choicesFor(tree, usage), ...usage.equals])
+    .slice(0, MOST_WORKSPACES)
+    .map((name) => ({
+      name,
+      workspace: typeof prefix === "string" && !name.startsWith(prefix) ? prefix + name : name,
+    }));
 }

@@ -38,7 +38,6 @@ export const isSwitchOff = ({ name, block }: Site): boolean =>
 export class StandInFacts {
   readonly facts: Facts;
   private readonly variables = new Map<string, Value | undefined>();
-  private readonly usages = new Map<Site, Usage>();
   private readonly answers = new Map<Site, ValueMap>();
   private readonly madeUp = new Set<Site>();
 
@@ -46,6 +45,8 @@ export class StandInFacts {
     private readonly tree: AuditTree,
     private readonly root: ModuleSource,
     private readonly environment: Environment,
+    /** How the answer of each lookup is used, which is the same in all environments. */
+    private readonly usages: Map<Site, Usage>,
     private readonly planned: Facts = NO_FACTS,
   ) {
     this.facts = {

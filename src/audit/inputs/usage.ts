@@ -28,6 +28,8 @@ export interface Usage {
   keyOf: { module: ModuleSource; map: Expr }[];
   /** The texts that it is compared with. */
   equals: Set<string>;
+  /** What is cut from its start before it is used. */
+  prefix?: { module: ModuleSource; expr: Expr };
 }
 
 export const noUsage = (): Usage => ({ fields: new Map(), highest: 0, hints: new Set(), keyOf: [], equals: new Set() });
@@ -115,6 +117,7 @@ class Follower {
   private called(expr: Expr, call: ExprOf<"call">, usage: Usage, route: Route): void {
     const [first, second, third] = call.args;
     const onward = (next: Usage): void => this.follow(call, next, route);
+    if (call.name === "trimprefix" && expr === first && second) usage.prefix ??= { module: route.module, expr: second };
     if (call.name === "merge") usage.isKeyed = true;
     if (/^(concat|distinct|compact|sort|toset|tolist|coalescelist|setproduct|slice)$/.test(call.name)) {
       if (call.name !== "slice" || expr === first) memberOf(usage, /setproduct|slice/.test(call.name));
@@ -171,8 +174,9 @@ class Follower {
       const member = memberOf(usage, true);
       if (bare(expr).kind !== "call") usage.isKeyed = true;
       const uses = block.attributes.includes(attribute) ? (indexOf(module).references.get("each.value") ?? []) : [];
-      const own = new Set(uses.length ? allAttributes(block).flatMap((one) => walk(one.expr)) : []);
-      for (const use of uses) if (own.has(use)) this.follow(use, member, route);
+      const isOwn = (use: Expr): boolean =>
+        use.parent ? isOwn(use.parent) : indexOf(module).owners.get(use)?.block === block;
+      for (const use of uses.filter(isOwn)) this.follow(use, member, route);
     } else if (block.type === "output" && caller) {
       const outputs = { ...noUsage(), fields: new Map([[label, usage]]) };
       this.name(caller.name, outputs, { module: caller.module, calls: calls.slice(0, -1) });

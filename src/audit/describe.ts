@@ -6,7 +6,7 @@ import { type Site, textOf } from "../hcl/tree.ts";
 import { linksIn } from "../hcl/what-if/run.ts";
 import type { AcceptedRisk, NamedList } from "../report/audit-model.ts";
 import type { Acceptances } from "./accepted.ts";
-import { argumentText, type Declared } from "./experiments/blocks.ts";
+import { argumentText, type Declared, readsIndex } from "./experiments/blocks.ts";
 import { type Candidate, isLookup, lengthOf } from "./experiments/candidates.ts";
 import { membersOf } from "./experiments/edits.ts";
 import type { Evidence } from "./experiments/evidence.ts";
@@ -17,7 +17,7 @@ import { isOneRange, isZone, leavesOf } from "./experiments/values.ts";
 import type { AuditTree } from "./inputs/audit-tree.ts";
 import type { Environment } from "./inputs/environments.ts";
 import type { Root } from "./inputs/roots.ts";
-import { isZoneName, MADE_UP } from "./inputs/stand-ins.ts";
+import { isMadeUpText, isZoneName } from "./inputs/stand-ins.ts";
 import { nameOfList, ownSite, placeOf, placesOfList } from "./places.ts";
 import type { Hit, SourceRisk } from "./source-risk.ts";
 
@@ -101,9 +101,9 @@ export function describe(exposure: Exposure, context: Context): SourceRisk | Acc
     hits,
     blocks: unique([...open.map(({ declared }) => declared), ...exposure.driven].map(({ block }) => block)),
     ranges: rangesIn(exposure, context.trials),
-    keys: keysFor(exposure.driven, members, context.trials).filter(([address]) => !address.includes(MADE_UP)),
+    keys: keysFor(exposure.driven, members, context.trials).filter(([address]) => !isMadeUpText(address)),
     outcomes: exposure.outcomes,
-    hasAddresses: !isEstimate && addresses.every(({ address }) => !/≈|"[^"]*zone-1/.test(address) && !hides(address)),
+    hasAddresses: !isEstimate && addresses.every(({ address }) => !isMadeUpText(address) && !hides(address)),
   };
 }
 
@@ -134,17 +134,20 @@ function byWeight(a: Evidence, b: Evidence): number {
 
 function hitOf({ declared, dependence, argument, effect }: Evidence, { tree, acceptances, root }: Context): Hit {
   const { site, calls, block, type } = declared;
-  const own = ownSite([...calls, site]);
-  const at =
-    own === site
-      ? ((argument ? attributeOf(site.block, argument) : repetitionOf(site.block)) ?? site.block)
-      : own?.block;
+  const route = [...calls, site];
+  const own = ownSite(route);
+  // What has to change is the block or the call that repeats, which for a pick is the block itself.
+  const repeats = (one: Site): boolean => repetitionOf(one.block)?.name === "for_each" || readsIndex({ site: one, calls: [] });
+  const repeated = (dependence !== "pick" && ownSite(route.filter(repeats))) || own;
+  const mended = own === site ? repeated : own;
+  const written = own === site && argument ? attributeOf(site.block, argument) : undefined;
+  const [holder, at] = written ? [site, written] : [mended, mended && (repetitionOf(mended.block) ?? mended.block)];
   return {
     block,
-    declaration: `${tree.workTree.nameOf(own?.module.dir ?? root.dir)}:${own?.name ?? ""}`,
-    location: own && at && acceptances.locationOf({ path: own.file.path, offset: at.start }),
+    declaration: `${tree.workTree.nameOf(mended?.module.dir ?? root.dir)}:${mended?.name ?? ""}`,
+    location: holder && at && acceptances.locationOf({ path: holder.file.path, offset: at.start }),
     isForeign: own !== site && type !== "",
-    formula: dependence === "derived" && own === site && at && "expr" in at ? formulaOf(site, at.expr) : undefined,
+    formula: dependence === "derived" && written ? formulaOf(site, written.expr) : undefined,
     dependence,
     argument,
     effect,
@@ -155,8 +158,9 @@ function formulaOf({ file }: Site, expr: Expr): string | undefined {
   const isPlain = walk(expr).every(
     (part) => part.kind !== "template" && !(part.kind === "literal" && typeof part.value === "string"),
   );
+  const computes = walk(expr).some((part) => part.kind === "call" && /^(cidr|index$)/.test(part.name));
   const text = textOf(file, expr);
-  return isPlain && !/#|\/[/*]/.test(text) && text.length < 200 ? text.replace(/\s+/g, " ") : undefined;
+  return isPlain && computes && !/#|\/[/*]/.test(text) && text.length < 200 ? text.replace(/\s+/g, " ") : undefined;
 }
 
 const NAMING_FIELD = /^(name|az|zone|availability_zone|id|key|\w+_name)$/;
@@ -166,7 +170,7 @@ function namesOfMembers(list: Candidate): (string | undefined)[] {
   const members = membersOf(list);
   const labelOf = (value: Value | undefined): string | undefined => {
     const [text] = typeof value === "object" ? [] : leavesOf(value);
-    return text && text.length <= 120 && !text.includes(MADE_UP) ? (linksIn(text)[0]?.address ?? text) : undefined;
+    return text && text.length <= 120 && !isMadeUpText(text) ? (linksIn(text)[0]?.address ?? text) : undefined;
   };
   const first = members[0]?.[1];
   const fields = isMap(first) ? Object.keys(first).filter((name) => NAMING_FIELD.test(name)) : [];

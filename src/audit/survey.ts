@@ -19,7 +19,7 @@ import { type AuditTree, sourceOf } from "./inputs/audit-tree.ts";
 import { automaticFiles, type Environment } from "./inputs/environments.ts";
 import { StandInFacts } from "./inputs/facts.ts";
 import type { Root } from "./inputs/roots.ts";
-import { MADE_UP } from "./inputs/stand-ins.ts";
+import { isMadeUpText } from "./inputs/stand-ins.ts";
 import type { Usage } from "./inputs/usage.ts";
 import type { SourceRisk } from "./source-risk.ts";
 
@@ -60,7 +60,7 @@ export function survey(
     const isMadeUp = ({ entrance, value }: Candidate): boolean =>
       isSite(entrance)
         ? standIns.isMadeUp(entrance)
-        : leavesOf(value).some((text) => text.includes(MADE_UP) || /^zone-1.$/.test(text));
+        : leavesOf(value).some(isMadeUpText);
     const search = new Search(trials, live, isMadeUp, allowance);
     const exposures = search.exposures();
     const secrets = exposures.length ? secretsIn(scopes, trials.marked) : new Secrets();
@@ -100,11 +100,7 @@ function unreadFiles(
 ): Coverage["unreadFiles"] {
   const skipped = modules
     .filter(({ dir: own }) => tree.workTree.locate(own))
-    .flatMap(({ opaque, files }) =>
-      opaque.filter(
-        ({ isBroken, name, why }) => isBroken || (/JSON/.test(why) && !files.some((file) => file.name === name)),
-      ),
-    );
+    .flatMap(({ opaque }) => opaque.filter(({ isBroken }) => isBroken));
   const unitFile = join(dir, UNIT_FILE);
   const broken = [
     ...[...automaticFiles(tree, dir), ...variableFiles].filter((path) => !readVariables(tree, path)),
@@ -119,7 +115,7 @@ function unreadFiles(
 /** The values of sensitive variables and outputs in every module instance, and what the code marks itself. */
 function secretsIn(scopes: Scope[], marked: Value[]): Secrets {
   const values = scopes.flatMap((scope) =>
-    [...scope.module.sites.values()]
+    [...scope.module.effective.sites.values()]
       .filter(({ block }) => /^(variable|output)$/.test(block.type))
       .filter(({ block }) => String(constantOf(attributeOf(block, "sensitive")?.expr)) === "true")
       .map(({ block }) => scope.evaluate(attributeOf(block, "value")?.expr ?? variable(block.labels[0] ?? ""))),

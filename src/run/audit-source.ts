@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Acceptances } from "../audit/accepted.ts";
 import { AuditTree } from "../audit/inputs/audit-tree.ts";
 import { environmentsFor, findRoots, type Root } from "../audit/inputs/roots.ts";
@@ -50,6 +51,8 @@ export class SourceAudit {
         throw new UserError(
           `There are no Terraform files of a root module in or below ${empty ?? own[0]}. Name the right folder, or give a plan or a state.`,
         );
+      // Experiments leave much garbage, and by default the heap may grow to four times what is alive before it is cleared.
+      setFlagsFromString("--heap-growing-percent=70");
       for (const root of roots) this.roots.set(root.dir, { ...repository, root });
       return roots.map(({ dir }) => dir);
     });

@@ -38,7 +38,7 @@ export function inventoryOf(tree: AuditTree, today: Run): Inventory {
   const enter = (scopes: Scope[], calls: Site[]): void => {
     found.scopes = found.scopes.concat(scopes);
     const path = calls.map(({ name }) => name).join(".");
-    for (const site of scopes[0]?.module.sites.values() ?? []) {
+    for (const site of scopes[0]?.module.effective.sites.values() ?? []) {
       const block = within(path, site.name);
       const inner = isCall(site) && !calls.includes(site) ? tree.moduleOf([...calls, site]) : undefined;
       if (inner && !tree.isUnread(inner)) {

@@ -6,10 +6,10 @@ import type { Value } from "../../hcl/evaluate/value.ts";
 import { attributeOf, namesIn } from "../../hcl/parse/ast.ts";
 import { type Evaluated, linksIn } from "../../hcl/what-if/run.ts";
 import type { EditKind } from "../../report/audit-model.ts";
-import { isZoneName } from "../inputs/stand-ins.ts";
+import { isLookedUpRange, isZoneName } from "../inputs/stand-ins.ts";
 import { argumentText, type Declared, isPositional } from "./blocks.ts";
 import { type Candidate, isSite, isWrittenOut, lengthOf } from "./candidates.ts";
-import { type Changed, type Difference, isClear, isResized } from "./difference.ts";
+import { type Changed, type Difference, isClear } from "./difference.ts";
 import { marksOf, membersOf, removedBy } from "./edits.ts";
 import { isOneRange, isZone, leavesOf } from "./values.ts";
 
@@ -45,8 +45,11 @@ export function evidenceIn(
   lists: Candidate[],
   isMadeUp: boolean,
 ): Evidence[] {
-  const all = [...differences.values()];
-  const isDriven = all.some(isResized);
+  const isDriven = [...differences].some(([edit, { before, after }]) =>
+    removedBy(edit) === undefined ? after.length > before.length : after.length < before.length && after.length > 0,
+  );
+  // A list of one that adds no instances is a setting, and [0] only unwraps it.
+  if (!isDriven && lists.every((list) => lengthOf(list) === 1)) return [];
   const onAppend = new Set(differences.get("append")?.changed.map(({ argument }) => argument));
   const written = new Set(lists.flatMap(({ value }) => leavesOf(value)));
   const found: Evidence[] = [];
@@ -82,16 +85,16 @@ export function evidenceIn(
     if (!moves && !followsOrder && !isComputed) continue;
     const varies = new Set(before.map((object) => argumentText(object, argument))).size > 1;
     const isByIndex = isReadByIndex(declared, argument);
-    const isOwn = moves || isByIndex || (varies && isDriven);
+    const isOwn = moves || (isDriven && (varies || isByIndex));
     const dependence =
-      isOwn && isPositional(sample.before) && !(isComputed && !moves)
+      isOwn && isPositional(sample.before) && !(isComputed && (!moves || onAppend.has(argument)))
         ? "shift"
         : isOwn || isComputed
           ? "derived"
           : "pick";
     const isWeak =
       dependence === "pick"
-        ? !isChoice(
+        ? (isByIndex && onlySpreads(declared, argument)) || !isChoice(
             lists,
             isMadeUp,
             own.some(({ edit }) => edit === "remove-middle"),
@@ -130,7 +133,7 @@ function isComputedRange({ argument, before, after }: Changed, written: Set<stri
   if (argumentText(before, argument).startsWith("?cidr")) return true;
   const was: Value = before.argument(argument);
   const is: Value = after.argument(argument);
-  return isOneRange(was) && isOneRange(is) && !leavesOf(was).some((text) => written.has(text));
+  return isOneRange(was) && isOneRange(is) && !leavesOf(was).some((text) => written.has(text) || isLookedUpRange(text));
 }
 
 function isReadByIndex({ site }: Declared, argument: string): boolean {

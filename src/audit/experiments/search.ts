@@ -1,4 +1,5 @@
 import { append, cached, unique } from "../../base/collections.ts";
+import { fingerprint } from "../../base/hash.ts";
 import type { Entrance } from "../../hcl/evaluate/scope.ts";
 import type { EditKind } from "../../report/audit-model.ts";
 import { type Declared, isPositional } from "./blocks.ts";
@@ -100,7 +101,7 @@ export class Search {
   /** Tries the two insertions, and the other edits only if something stirs. */
   private screened(list: Candidate): Screened | undefined {
     const readers = this.readers.get(list) ?? [];
-    const state = JSON.stringify([list.path, textOfValue(list.value), readers.map(({ block }) => block)]);
+    const state = fingerprint(JSON.stringify([list.path, textOfValue(list.value), readers.map(({ block }) => block)]));
     const cleared = cached(this.allowance.cleared, list.entrance, () => new Set<string>());
     if (cleared.has(state)) return undefined;
     const edits = editsFor(list);
@@ -158,7 +159,7 @@ export class Search {
         evidence,
         dependents,
       );
-      return unclear.length && isHarmless(outcome) ? [] : [outcome];
+      return unclear.length && (isRemoval ? !outcome.destroyed.length : isHarmless(outcome)) ? [] : [outcome];
     });
     const driven = [...differences].filter(([, own]) =>
       [...own.values()].some((one) => isResized(one) && one.before.some(isPositional)),

@@ -1,6 +1,7 @@
 import { cached, groupBy } from "../../base/collections.ts";
 import type { Entrance, Facts } from "../../hcl/evaluate/scope.ts";
 import { isMap, put, type Value, type ValueMap } from "../../hcl/evaluate/value.ts";
+import type { Expr } from "../../hcl/parse/ast.ts";
 import type { ModuleSource } from "../../hcl/tree.ts";
 import { type Evaluated, type Interceptor, Run } from "../../hcl/what-if/run.ts";
 import type { Path } from "../../plan/values.ts";
@@ -38,8 +39,13 @@ export class Trials {
     // An inner list goes first, while its path still leads to it.
     const ordered = lists.toSorted((a, b) => b.path.length - a.path.length);
     const byEntrance = groupBy(ordered, ({ entrance }) => entrance);
+    // A constant with no edited list in it is the same in every run, and is worked out once.
+    const around = new Set<Expr>();
+    for (const entrance of byEntrance.keys())
+      for (let expr = isSite(entrance) ? undefined : entrance; expr; expr = expr.parent) around.add(expr);
     return this.start((entrance, value) =>
       (byEntrance.get(entrance) ?? []).reduce<Value>((whole, { path }) => editedAt(whole, path, edit), value),
+      (expr) => !around.has(expr),
     );
   }
 
@@ -65,11 +71,12 @@ export class Trials {
   }
 
   /** Lookups are intercepted here, since a run does that only for those outside repeated modules. */
-  private start(intercept: Interceptor): Run {
+  private start(intercept: Interceptor, leavesAlone?: (expr: Expr) => boolean): Run {
     const isData = (entrance: Entrance): boolean => isSite(entrance) && entrance.block.type === "data";
     const answers = new Map<string, ValueMap | undefined>();
     const facts: Facts = {
       ...this.facts,
+      ...(leavesAlone && { leavesAlone }),
       object: (address, spot) =>
         cached(answers, address, () => {
           const known = this.facts.object(address, spot);

@@ -9,7 +9,7 @@ import { argumentNames, argumentValue } from "../../hcl/what-if/arguments.ts";
 import { textOfValue } from "../experiments/values.ts";
 import type { AuditTree } from "./audit-tree.ts";
 import type { Environment } from "./environments.ts";
-import { standInFor } from "./stand-ins.ts";
+import { madeUpZone, standInFor } from "./stand-ins.ts";
 import { noUsage, type Usage } from "./usage.ts";
 
 const NO_FACTS: Facts = { variable: () => undefined, object: () => undefined };
@@ -64,7 +64,7 @@ export class StandInFacts {
   }
 
   private variable(name: string): Value | undefined {
-    const site = this.root.sites.get(`var.${name}`);
+    const site = this.root.effective.sites.get(`var.${name}`);
     const planned = this.planned.variable(name);
     const given = planned === undefined ? this.environment.values.get(name)?.value : planned;
     if (!site || (given !== undefined && given !== UNKNOWN)) return given;
@@ -92,8 +92,12 @@ export class StandInFacts {
     if (isZoneLookup(site.block.labels[0] ?? "") && site.block.labels[0]?.endsWith("zones"))
       return zones(argument("filter"), this.usageAt(spot));
     const { fields } = this.usageAt(spot);
+    // Subnets are many, unless the lookup asks for one zone or one name.
+    const isOfManySubnets = (): boolean =>
+      /subnet/.test(site.block.labels[0] ?? "") &&
+      !/availability.zone|Name("|=)(?![^}]*\*)/.test(textOfValue([argument("filter"), argument("tags")]));
     const fixed = cached(this.answers, site, () =>
-      Object.fromEntries(Array.from(fields, ([name, usage]) => [name, this.standIn(name, usage, "")])),
+      Object.fromEntries(Array.from(fields, ([name, usage]) => [name, this.standIn(name === "ids" && isOfManySubnets() ? "subnet_ids" : name, usage, "")])),
     );
     const own = argumentNames(site.block);
     const isRepeated = instance.key !== undefined || scope.address.includes("[");
@@ -124,6 +128,6 @@ function zones(filters: Value, { fields }: Usage): ValueMap {
   const names =
     Array.isArray(asked) && isKnown(asked) && !String(asked).includes("*")
       ? asked.map(String).sort(compareText)
-      : [..."abcdefgh".slice(0, length)].map((letter) => `zone-1${letter}`);
+      : [..."abcdefgh".slice(0, length)].map(madeUpZone);
   return { names, zone_ids: names.map((name) => `${name}-id`) };
 }

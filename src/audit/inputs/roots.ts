@@ -23,7 +23,7 @@ export interface Root {
   variableFiles: string[];
 }
 
-const EXAMPLES = /^(_?examples?|samples?|tests?|fixtures?|test-?fixtures?|testdata|e2e)$/;
+const EXAMPLES = /^(_?examples?|samples?|tests?|fixtures?|test-?fixtures?|testdata|e2e|wrappers)$/;
 /** `test` beside one of these is an environment. */
 const STAGES = /^(prod|production|live|dev|development|stage|staging)$/;
 
@@ -36,7 +36,7 @@ function filesBelow(dir: string, pattern: RegExp): string[] {
     });
 }
 
-/** Whether a folder on the way down from `start` holds examples or tests. */
+/** Whether a folder on the way down from `start` holds examples, tests or generated wrappers. */
 function isExampleIn(tree: AuditTree, start: string, dir: string): boolean {
   if (dir === start || !isInside(start, dir)) return false;
   const [name, outer] = [basename(dir), dirname(dir)];
@@ -145,13 +145,13 @@ function nearest(path: string, roots: ModuleSource[]): ModuleSource[] {
 /** The environments to audit a root in. Variable files or a workspace that the user names give the only one. */
 export function environmentsFor(
   tree: AuditTree,
-  { dir, module, unit, variableFiles, isReusable }: Root,
+  { dir, module, unit, variableFiles, isReusable, isExample }: Root,
   planArgs: string[],
   workspace: string | undefined,
 ): Environment[] {
   if (!module) return [];
   const named = namedFiles(planArgs, dir);
-  if (!unit && !named.length && !workspace) return environmentsOf(tree, module, variableFiles, isReusable);
+  if (!unit && !named.length && !workspace) return environmentsOf(tree, module, variableFiles, isReusable).filter(({ opens }) => !opens || !isExample);
   const environment = environmentFrom(tree, { ...module, dir }, named);
   const values = new Map([...(unit?.inputs ?? []), ...environment.values]);
   return [{ ...environment, values, ...(workspace && { workspace, name: environment.name ?? workspace }) }];

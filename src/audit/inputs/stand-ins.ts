@@ -8,12 +8,19 @@ export const MADE_UP = "≈";
 export const isZoneName = (name: string): boolean =>
   /(^|[_.])(azs?|zones?|availability_\w+)(_names?|_ids?)?$/.test(name);
 
+export const madeUpZone = (letter: string): string => `xx-zone-1${letter}`;
+
+export const isMadeUpText = (text: string): boolean => text.includes(MADE_UP) || text.includes(madeUpZone(""));
+
+/** A repeated lookup's made-up ranges lie apart from all others, so that none is taken for a computed one. */
+export const isLookedUpRange = (text: string): boolean => /^2[0-2]\d\.\d+\.0\.0\/16$/.test(text);
+
 /** What a stand-in is made for. */
 export interface Wanted {
   name: string;
   type?: Expr | undefined;
   usage: Usage;
-  /** Tells it from the stand-ins beside it. Empty for a value that is in no collection. */
+  /** Tells it from the stand-ins beside it: a letter for each collection around it, or the hash of a lookup's question. */
   tag: string;
   /** The keys that the value may be, if it is used to choose from a map. */
   choices(usage: Usage): string[];
@@ -86,8 +93,9 @@ function scalar({ name, usage, tag, choices }: Wanted, type: unknown): Value {
     return says(/count|^range$|size|num|replicas|instances/) ? (tag ? 2 : MEMBERS) : 20 + spread(tag);
   }
   const text = (own: string): string => {
-    if (isZoneName(name) && /^[a-h]?$/.test(own)) return `zone-1${own || "a"}`;
+    if (isZoneName(name) && /^[a-h]?$/.test(own)) return madeUpZone(own || "a");
     if (!says(/cidr|prefixes|ip_range/)) return `${name}${MADE_UP}${own}`;
+    if (/^[\da-f]{12,}$/.test(own) && !says(/v6/)) return `${200 + (spread(own) % 24)}.${Number.parseInt(own.slice(0, 2), 16)}.0.0/16`;
     const n = spread(name + own);
     return says(/v6/) ? `2001:db8:${n}::/56` : `10.${n}.0.0/16`;
   };

@@ -137,7 +137,8 @@ function hitOf({ declared, dependence, argument, effect }: Evidence, { tree, acc
   const route = [...calls, site];
   const own = ownSite(route);
   // What has to change is the block or the call that repeats, which for a pick is the block itself.
-  const repeats = (one: Site): boolean => repetitionOf(one.block)?.name === "for_each" || readsIndex({ site: one, calls: [] });
+  const repeats = (one: Site): boolean =>
+    repetitionOf(one.block)?.name === "for_each" || readsIndex({ site: one, calls: [] });
   const repeated = (dependence !== "pick" && ownSite(route.filter(repeats))) || own;
   const mended = own === site ? repeated : own;
   const written = own === site && argument ? attributeOf(site.block, argument) : undefined;
@@ -156,7 +157,9 @@ function hitOf({ declared, dependence, argument, effect }: Evidence, { tree, acc
 
 function formulaOf({ file }: Site, expr: Expr): string | undefined {
   const isPlain = walk(expr).every(
-    (part) => part.kind !== "template" && !(part.kind === "literal" && typeof part.value === "string"),
+    (part) =>
+      part.kind !== "template" &&
+      !(part.kind === "literal" && typeof part.value === "string" && !isOneRange(part.value)),
   );
   const computes = walk(expr).some((part) => part.kind === "call" && /^(cidr|index$)/.test(part.name));
   const text = textOf(file, expr);

@@ -17,7 +17,7 @@ export interface Hit {
   /** Of the argument, or of the call if the block is in somebody else's module. */
   location: Location | undefined;
   isForeign: boolean;
-  /** The text of a computed argument, unless it holds a string, which could be a secret. */
+  /** The text of a computed argument, unless it holds a string other than a range, which could be a secret. */
   formula: string | undefined;
   dependence: Dependence;
   argument: string | undefined;

@@ -58,9 +58,7 @@ export function survey(
     const trials = new Trials(tree, module as ModuleSource, standIns.facts);
     const { blocks: live, unknown, scopes } = inventoryOf(tree, trials.today);
     const isMadeUp = ({ entrance, value }: Candidate): boolean =>
-      isSite(entrance)
-        ? standIns.isMadeUp(entrance)
-        : leavesOf(value).some(isMadeUpText);
+      isSite(entrance) ? standIns.isMadeUp(entrance) : leavesOf(value).some(isMadeUpText);
     const search = new Search(trials, live, isMadeUp, allowance);
     const exposures = search.exposures();
     const secrets = exposures.length ? secretsIn(scopes, trials.marked) : new Secrets();

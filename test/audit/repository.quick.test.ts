@@ -7,19 +7,31 @@ import { scratch, write } from "../support/files.ts";
 import { auditFolder, auditOf, block, queues } from "./support.ts";
 
 const MODULE = block("variable names") + queues("var.names");
-const call = (names, source = "../queues", name = "queues") => block(`module ${name}`, `source = "${source}"; names = ${names}`);
+const call = (names, source = "../queues", name = "queues") =>
+  block(`module ${name}`, `source = "${source}"; names = ${names}`);
 const local = (names = '["a", "b"]') => block("locals", `names = ${names}`);
 const placesIn = ({ findings }) => findings.map(({ locations: [{ file, line }] }) => `${file}:${line}`);
 
 describe("a list is found where someone would edit it", () => {
   test.each([
     ["an automatic file", { "main.tf": MODULE, "terraform.tfvars": '\nnames = ["a", "b"]' }, "terraform.tfvars:2"],
-    ["an environment's folder", { "main.tf": MODULE, "env/prod/terraform.tfvars": 'names = ["a", "b"]' }, "env/prod/terraform.tfvars:1"],
-    ["a variable file in JSON", { "main.tf": MODULE, "prod.tfvars.json": '{\n  "names": ["a", "b"]\n}' }, "prod.tfvars.json:2"],
+    [
+      "an environment's folder",
+      { "main.tf": MODULE, "env/prod/terraform.tfvars": 'names = ["a", "b"]' },
+      "env/prod/terraform.tfvars:1",
+    ],
+    [
+      "a variable file in JSON",
+      { "main.tf": MODULE, "prod.tfvars.json": '{\n  "names": ["a", "b"]\n}' },
+      "prod.tfvars.json:2",
+    ],
     ["a call", { "live/main.tf": call('["a", "b"]'), "queues/main.tf": MODULE }, "live/main.tf:3"],
     [
       "a decoded file",
-      { "main.tf": local('yamldecode(file("all.yaml")).prod.names') + queues("local.names"), "all.yaml": "dev:\n  names: [a]\nprod:\n  names: [a, b]\n" },
+      {
+        "main.tf": local('yamldecode(file("all.yaml")).prod.names') + queues("local.names"),
+        "all.yaml": "dev:\n  names: [a]\nprod:\n  names: [a, b]\n",
+      },
       "all.yaml:4",
     ],
     [
@@ -27,7 +39,9 @@ describe("a list is found where someone would edit it", () => {
       {
         "queues/main.tf": MODULE,
         "live/shared.hcl": `${local()}inputs = {\n  names = local.names\n}\n`,
-        "live/prod/terragrunt.hcl": block("include all", 'path = find_in_parent_folders("shared.hcl")') + block("terraform", 'source = "../..//queues"'),
+        "live/prod/terragrunt.hcl":
+          block("include all", 'path = find_in_parent_folders("shared.hcl")') +
+          block("terraform", 'source = "../..//queues"'),
       },
       "live/shared.hcl:2",
     ],
@@ -35,7 +49,11 @@ describe("a list is found where someone would edit it", () => {
       "the call of a downloaded module",
       {
         "main.tf": call('["a", "b"]', "acme/queues/aws"),
-        ".terraform/modules/modules.json": JSON.stringify({ Modules: [{ Key: "queues", Source: "registry.terraform.io/acme/queues/aws", Dir: ".terraform/modules/queues" }] }),
+        ".terraform/modules/modules.json": JSON.stringify({
+          Modules: [
+            { Key: "queues", Source: "registry.terraform.io/acme/queues/aws", Dir: ".terraform/modules/queues" },
+          ],
+        }),
         ".terraform/modules/queues/main.tf": MODULE,
       },
       "main.tf:3",
@@ -47,14 +65,24 @@ describe("a list is found where someone would edit it", () => {
 });
 
 test("each environment is tried, and the command names the worst", async () => {
-  const { findings } = await auditOf({ "main.tf": MODULE, "dev.tfvars": 'names = ["a", "b"]', "prod.tfvars": 'names = ["a", "b", "c"]', "off.tfvars": "names = []" });
+  const { findings } = await auditOf({
+    "main.tf": MODULE,
+    "dev.tfvars": 'names = ["a", "b"]',
+    "prod.tfvars": 'names = ["a", "b", "c"]',
+    "off.tfvars": "names = []",
+  });
   expect(findings).toMatchObject([{ risk: { reaches: [{ environment: "prod" }, { environment: "dev" }] } }]);
   expect(findings[0].remedy).toContain("--plan-args='-var-file=prod.tfvars'");
 });
 
 test("each workspace that the code knows is tried", async () => {
-  const { findings } = await auditOf(block("locals", 'env = trimprefix(terraform.workspace, "shop-"); all = { dev = [], prod = ["a", "b"] }') + queues("local.all[local.env]"));
-  expect(findings).toMatchObject([{ risk: { command: expect.stringContaining("--workspace shop-prod"), reaches: [{ environment: "prod" }] } }]);
+  const { findings } = await auditOf(
+    block("locals", 'env = trimprefix(terraform.workspace, "shop-"); all = { dev = [], prod = ["a", "b"] }') +
+      queues("local.all[local.env]"),
+  );
+  expect(findings).toMatchObject([
+    { risk: { command: expect.stringContaining("--workspace shop-prod"), reaches: [{ environment: "prod" }] } },
+  ]);
 });
 
 test("a finding that reaches two roots is listed once, and neither passes", async () => {
@@ -64,8 +92,14 @@ test("a finding that reaches two roots is listed once, and neither passes", asyn
     "clean/main.tf": call("[]"),
     "queues/main.tf": MODULE,
   });
-  expect(plans.map(({ verdict, coverage }) => [verdict, coverage.shared])).toEqual([["warn", []], ["warn", [findings[0].id]], ["pass", []]]);
-  expect(findings).toMatchObject([{ locations: [{ file: "b/main.tf" }, { file: "a/main.tf" }, { file: "queues/main.tf" }] }]);
+  expect(plans.map(({ verdict, coverage }) => [verdict, coverage.shared])).toEqual([
+    ["warn", []],
+    ["warn", [findings[0].id]],
+    ["pass", []],
+  ]);
+  expect(findings).toMatchObject([
+    { locations: [{ file: "b/main.tf" }, { file: "a/main.tf" }, { file: "queues/main.tf" }] },
+  ]);
   expect(markdown).toContain("No findings in 1 root");
 });
 
@@ -83,7 +117,8 @@ test("a folder called test is an environment if it lies beside others", async ()
 });
 
 test("a reusable module is tried with its optional parts on", async () => {
-  const optional = block("variable enable_queues", "default = false") + local() + queues("(var.enable_queues ? local.names : [])");
+  const optional =
+    block("variable enable_queues", "default = false") + local() + queues("(var.enable_queues ? local.names : [])");
   expect((await auditOf({ "modules/queues/main.tf": optional })).findings).toHaveLength(1);
   expect((await auditOf(optional)).findings).toEqual([]);
 });
@@ -91,7 +126,10 @@ test("a reusable module is tried with its optional parts on", async () => {
 describe("an audit says what it did not see", () => {
   test("a file that does not parse", async () => {
     const { verdict, markdown } = await auditOf({ "a/main.tf": "resource {{", "b/main.tf": local() });
-    expect([verdict, markdown]).toEqual(["warn", expect.stringMatching(/incomplete: 1 file .*`a\/main.tf` does not parse \(line 1\)/)]);
+    expect([verdict, markdown]).toEqual([
+      "warn",
+      expect.stringMatching(/incomplete: 1 file .*`a\/main.tf` does not parse \(line 1\)/),
+    ]);
   });
 
   test("unknown modules once each, without their credentials", async () => {
@@ -102,7 +140,9 @@ describe("an audit says what it did not see", () => {
   });
 
   test("blocks whose instances are unknown", async () => {
-    const { plans } = await auditOf(block("resource aws_acm_certificate this") + queues("aws_acm_certificate.this.domain_validation_options"));
+    const { plans } = await auditOf(
+      block("resource aws_acm_certificate this") + queues("aws_acm_certificate.this.domain_validation_options"),
+    );
     expect(plans[0].coverage.untried).toEqual(["aws_sqs_queue.job"]);
   });
 });
@@ -117,7 +157,10 @@ describe("shiftguard:ignore", () => {
     ["above a list", lists(MARK) + queues("local.names") + other],
     ["after a list", lists("").replace('"b"]', `"b"] ${MARK.replace("#", "//")}`) + queues("local.names") + other],
     ["in a variable file", { "main.tf": lists("") + MODULE + other, "prod.tfvars": `${MARK}\nnames = ["a", "b"]` }],
-    ["above a call", { "main.tf": `${lists("")}${MARK}\n${call("local.names", "./queues")}${other}`, "queues/main.tf": MODULE }],
+    [
+      "above a call",
+      { "main.tf": `${lists("")}${MARK}\n${call("local.names", "./queues")}${other}`, "queues/main.tf": MODULE },
+    ],
   ])("%s accepts that risk alone, and is counted", async (_, files) => {
     const { findings, markdown } = await auditOf(files);
     expect(findings.map(({ blocks }) => blocks)).toEqual([["aws_sqs_queue.other"]]);
@@ -125,7 +168,9 @@ describe("shiftguard:ignore", () => {
   });
 
   test("in a string accepts nothing", async () => {
-    const { findings } = await auditOf(local() + queues("local.names").replace("count =", `policy = "${MARK}"\ncount =`));
+    const { findings } = await auditOf(
+      local() + queues("local.names").replace("count =", `policy = "${MARK}"\ncount =`),
+    );
     expect(findings).toHaveLength(1);
   });
 });
@@ -134,9 +179,19 @@ describe("nothing sensitive is shown", () => {
   const SECRETS = '["hunter2", "hunter3"]';
   test.each([
     ["a root's variable", block("variable names", `sensitive = true; default = ${SECRETS}`) + queues("var.names")],
-    ["a module's variable", { "live/main.tf": call(SECRETS), "queues/main.tf": block("variable names", "sensitive = true") + queues("var.names") }],
+    [
+      "a module's variable",
+      {
+        "live/main.tf": call(SECRETS),
+        "queues/main.tf": block("variable names", "sensitive = true") + queues("var.names"),
+      },
+    ],
     ["a marked value", local(`sensitive(${SECRETS})`) + queues("local.names")],
-    ["a field that names nothing", local('[{ pin = "hunter2" }, { pin = "hunter3" }]') + queues("local.names[*].pin").replace("local.names[*].pin[count.index]", "local.names[count.index].pin")],
+    [
+      "a field that names nothing",
+      local('[{ pin = "hunter2" }, { pin = "hunter3" }]') +
+        queues("local.names[*].pin").replace("local.names[*].pin[count.index]", "local.names[count.index].pin"),
+    ],
   ])("of %s", async (_, files) => {
     const { findings, markdown, plans } = await auditOf(files);
     expect(findings).toHaveLength(1);
@@ -146,17 +201,21 @@ describe("nothing sensitive is shown", () => {
 
 test("source text is data in every format", async () => {
   const { report, markdown } = await auditOf(local('["a|`<!--@all\\u001b[2J", "b"]') + queues("local.names"));
-  for (const text of [markdown, toTerminal(report, false)]) expect([text.includes("<!--"), text.includes("\u001b"), text.includes("@all")]).toEqual([false, false, true]);
+  for (const text of [markdown, toTerminal(report, false)])
+    expect([text.includes("<!--"), text.includes("\u001b"), text.includes("@all")]).toEqual([false, false, true]);
 });
 
 test("a long report opens with the ten worst, and keeps to its limit", async () => {
   const list = (n) => JSON.stringify(Array.from({ length: 2 + (n % 20) }, (_, i) => `queue-${i}`));
-  const files = Object.fromEntries(Array.from({ length: 180 }, (_, n) => [`root-${n}/main.tf`, local(list(n)) + queues("local.names")]));
+  const files = Object.fromEntries(
+    Array.from({ length: 180 }, (_, n) => [`root-${n}/main.tf`, local(list(n)) + queues("local.names")]),
+  );
   const { report, markdown } = await auditOf(files);
   const rows = markdown.split("\n\n")[1].split("\n").slice(2);
   expect(rows.map((row) => /Destroys (\d+)/.exec(row)[1])).toEqual([...Array(9).fill("21"), "20"]);
   expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(60_000);
-  for (const limit of [20_000, 4000, 500]) expect(Buffer.byteLength(toMarkdown(report, { limit }))).toBeLessThanOrEqual(limit);
+  for (const limit of [20_000, 4000, 500])
+    expect(Buffer.byteLength(toMarkdown(report, { limit }))).toBeLessThanOrEqual(limit);
 });
 
 test("SARIF fingerprints differ between roots, and outlast an edit of the list", async () => {
@@ -164,7 +223,9 @@ test("SARIF fingerprints differ between roots, and outlast an edit of the list",
   const dir = scratch({ "a/main.tf": root(), "b/main.tf": root() });
   const fingerprints = async () => {
     const { results } = JSON.parse(toSarif((await auditFolder(dir)).report)).runs[0];
-    return Object.fromEntries(results.map((one) => [one.locations[0].physicalLocation.artifactLocation.uri, one.partialFingerprints]));
+    return Object.fromEntries(
+      results.map((one) => [one.locations[0].physicalLocation.artifactLocation.uri, one.partialFingerprints]),
+    );
   };
   const before = await fingerprints();
   expect(new Set(Object.values(before).flatMap(Object.values)).size).toBe(4);

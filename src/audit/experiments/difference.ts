@@ -55,3 +55,20 @@ export const isClear = ({ argument, before, after }: Changed): boolean =>
   isUnknown(argumentText(before, argument)) === isUnknown(argumentText(after, argument));
 
 export const isResized = ({ before, after }: Difference): boolean => before.length !== after.length;
+
+const wordsOf = (text: string): string[] => text.split(/[^\w./:-]+/);
+
+/** A value that keeps all that it held is a whole list in another order, or with one more member. */
+export function keepsAll({ argument, before, after }: Changed): boolean {
+  const words = new Set(wordsOf(argumentText(after, argument)));
+  return wordsOf(argumentText(before, argument)).every((word) => words.has(word));
+}
+
+/** Whether a value of one argument leaves an address and turns up at another. A sibling that had it all along is no sign. */
+export function passesToSibling({ gone, born }: Difference, changed: Changed[]): boolean {
+  const { argument } = changed[0] as Changed;
+  const textOf = (object: Evaluated): string => argumentText(object, argument);
+  const left = new Set([...changed.map(({ before }) => before), ...gone].map(textOf));
+  const arrived = new Set([...changed.map(({ after }) => after), ...born].map(textOf));
+  return changed.some(({ before, after }) => left.has(textOf(after)) || arrived.has(textOf(before)));
+}

@@ -9,7 +9,7 @@ import type { EditKind } from "../../report/audit-model.ts";
 import { isLookedUpRange, isZoneName } from "../inputs/stand-ins.ts";
 import { argumentText, type Declared, isPositional } from "./blocks.ts";
 import { type Candidate, isSite, isWrittenOut, lengthOf } from "./candidates.ts";
-import { type Changed, type Difference, isClear } from "./difference.ts";
+import { type Changed, type Difference, isClear, keepsAll, passesToSibling } from "./difference.ts";
 import { marksOf, membersOf, removedBy } from "./edits.ts";
 import { isOneRange, isZone, leavesOf } from "./values.ts";
 
@@ -77,7 +77,9 @@ export function evidenceIn(
     ] = own as [(typeof own)[0] & { changed: [Changed] }];
     const moves = own.some(({ difference, changed }) => passesToSibling(difference, changed));
     // A value that holds the whole list changes with any new member, which is what its author wants.
-    const followsOrder = !onAppend.has(argument) && own.some(({ edit }) => edit === "insert-front" || edit === "swap");
+    const followsOrder =
+      !onAppend.has(argument) &&
+      own.some(({ edit, changed }) => (edit === "insert-front" || edit === "swap") && !changed.every(keepsAll));
     const holdsWhole = own.some(({ changed }) =>
       changed.some((one) => leavesOf(one.after.argument(argument)).length > 1),
     );
@@ -94,11 +96,13 @@ export function evidenceIn(
           : "pick";
     const isWeak =
       dependence === "pick"
-        ? (isByIndex && onlySpreads(declared, argument)) || !isChoice(
+        ? (isByIndex && onlySpreads(declared, argument)) ||
+          !isChoice(
             lists,
             isMadeUp,
             own.some(({ edit }) => edit === "remove-middle"),
-          ) || !(effect === "replaces" || (effect === "unknown" && /^(availability_)?zone$|^subnet_id$/.test(argument)))
+          ) ||
+          !(effect === "replaces" || (effect === "unknown" && /^(availability_)?zone$|^subnet_id$/.test(argument)))
         : (!isDriven && onlySpreads(declared, argument)) ||
           (effect !== "replaces" && (!moves || lists.every(({ value }) => typeof value === "number") || !isDriven));
     found.push({ declared, dependence, argument, effect, isWeak });
@@ -116,16 +120,6 @@ function isRekeyed(differences: Differences): boolean {
     if (removedBy(edit) !== undefined) return gone.length > born.length && gone.some(isRenumbered);
     return born.length > 0 && gone.some((object) => isRenumbered(object) || !lostOnAppend.has(object.address));
   });
-}
-
-export function passesToSibling({ before, after }: Difference, changed: Changed[]): boolean {
-  const { argument } = changed[0] as Changed;
-  const textsOf = (objects: Evaluated[]): Set<string> =>
-    new Set(objects.map((object) => argumentText(object, argument)));
-  const [olds, news] = [textsOf(before), textsOf(after)];
-  return changed.some(
-    (one) => olds.has(argumentText(one.after, argument)) || news.has(argumentText(one.before, argument)),
-  );
 }
 
 /** A range that is none of the list's own members becomes another range. */

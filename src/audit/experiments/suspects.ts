@@ -1,9 +1,8 @@
 import { groupBy } from "../../base/collections.ts";
 import { argumentText, type Declared, isPositional, readsIndex } from "./blocks.ts";
 import { type Candidate, lengthOf } from "./candidates.ts";
-import { type Changed, type Difference, differenceOf, isClear } from "./difference.ts";
+import { type Difference, differenceOf, isClear, keepsAll, passesToSibling } from "./difference.ts";
 import { membersOf } from "./edits.ts";
-import { passesToSibling } from "./evidence.ts";
 import type { Trials } from "./trials.ts";
 import { isOneRange, leavesOf } from "./values.ts";
 
@@ -46,14 +45,6 @@ function isAddressedByPosition(trials: Trials, declared: Declared): boolean {
     !/rule/.test(declared.type) &&
     names.some((name) => isOneRange(first.argument(name)));
   return second ? isSubnet : first.keys.some((key) => typeof key === "string" && /(^|\D)0(\D|$)/.test(key));
-}
-
-const wordsOf = (text: string): string[] => text.split(/[^\w./:-]+/);
-
-/** A value that keeps all that it held is a whole list in another order, or with one more member. */
-function keepsAll({ argument, before, after }: Changed): boolean {
-  const words = new Set(wordsOf(argumentText(after, argument)));
-  return wordsOf(argumentText(before, argument)).every((word) => words.has(word));
 }
 
 function stirs(difference: Difference): boolean {

@@ -43,8 +43,9 @@ export class Trials {
     const around = new Set<Expr>();
     for (const entrance of byEntrance.keys())
       for (let expr = isSite(entrance) ? undefined : entrance; expr; expr = expr.parent) around.add(expr);
-    return this.start((entrance, value) =>
-      (byEntrance.get(entrance) ?? []).reduce<Value>((whole, { path }) => editedAt(whole, path, edit), value),
+    return this.start(
+      (entrance, value) =>
+        (byEntrance.get(entrance) ?? []).reduce<Value>((whole, { path }) => editedAt(whole, path, edit), value),
       (expr) => !around.has(expr),
     );
   }

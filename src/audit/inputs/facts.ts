@@ -97,7 +97,12 @@ export class StandInFacts {
       /subnet/.test(site.block.labels[0] ?? "") &&
       !/availability.zone|Name("|=)(?![^}]*\*)/.test(textOfValue([argument("filter"), argument("tags")]));
     const fixed = cached(this.answers, site, () =>
-      Object.fromEntries(Array.from(fields, ([name, usage]) => [name, this.standIn(name === "ids" && isOfManySubnets() ? "subnet_ids" : name, usage, "")])),
+      Object.fromEntries(
+        Array.from(fields, ([name, usage]) => [
+          name,
+          this.standIn(name === "ids" && isOfManySubnets() ? "subnet_ids" : name, usage, ""),
+        ]),
+      ),
     );
     const own = argumentNames(site.block);
     const isRepeated = instance.key !== undefined || scope.address.includes("[");

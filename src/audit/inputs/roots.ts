@@ -151,7 +151,8 @@ export function environmentsFor(
 ): Environment[] {
   if (!module) return [];
   const named = namedFiles(planArgs, dir);
-  if (!unit && !named.length && !workspace) return environmentsOf(tree, module, variableFiles, isReusable).filter(({ opens }) => !opens || !isExample);
+  if (!unit && !named.length && !workspace)
+    return environmentsOf(tree, module, variableFiles, isReusable).filter(({ opens }) => !opens || !isExample);
   const environment = environmentFrom(tree, { ...module, dir }, named);
   const values = new Map([...(unit?.inputs ?? []), ...environment.values]);
   return [{ ...environment, values, ...(workspace && { workspace, name: environment.name ?? workspace }) }];

@@ -95,7 +95,8 @@ function scalar({ name, usage, tag, choices }: Wanted, type: unknown): Value {
   const text = (own: string): string => {
     if (isZoneName(name) && /^[a-h]?$/.test(own)) return madeUpZone(own || "a");
     if (!says(/cidr|prefixes|ip_range/)) return `${name}${MADE_UP}${own}`;
-    if (/^[\da-f]{12,}$/.test(own) && !says(/v6/)) return `${200 + (spread(own) % 24)}.${Number.parseInt(own.slice(0, 2), 16)}.0.0/16`;
+    if (/^[\da-f]{12,}$/.test(own) && !says(/v6/))
+      return `${200 + (spread(own) % 24)}.${Number.parseInt(own.slice(0, 2), 16)}.0.0/16`;
     const n = spread(name + own);
     return says(/v6/) ? `2001:db8:${n}::/56` : `10.${n}.0.0/16`;
   };

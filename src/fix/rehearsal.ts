@@ -131,7 +131,7 @@ export class Rehearsal {
       this.disturbed.has(slot) ||
       newKeys.has(slot) ||
       this.matching.links.from(slot).some(({ target }) => this.disturbed.has(target));
-    const open = isConcerned ? differences(slot, wanted).filter(({ path }) => !isSettled(path)) : [];
+    const open = isConcerned && wanted.after ? differences(slot, wanted).filter(({ path }) => !isSettled(path)) : [];
     const unsure = open.filter((difference) => !this.isSafeUnseen(slot, wanted, difference));
     return [...doubts, ...unsure.map(({ path }): Doubt => ({ slot, path, isCertain: false }))];
   }

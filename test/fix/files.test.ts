@@ -31,7 +31,7 @@ describe.concurrent("the patch does what --write does", () => {
     expect(snapshot(patched)).toEqual(snapshot(written));
 
     const [before, after] = [original["main.tf"], snapshot(written)["main.tf"]];
-    expect(after).toContain("for_each = local.az_positions");
+    expect(after).toContain("for_each = local.private_subnets");
     expect(after).toContain(/#.*One public.*\r?\n/.exec(before)[0]);
     expect([after.slice(0, 3), /[^\r]\n/.test(after), after.endsWith("\n")]).toEqual([
       before.slice(0, 3),
@@ -45,9 +45,9 @@ test("references keep their shape and order, and comments their place", async ()
   const dir = workTree("many-references");
   await fix("many-references", dir, "--write");
   expect(read(dir, "main.tf")).toContain(
-    "  for_each          = local.az_positions # one a zone\n  vpc_id            = aws_vpc.main.id    # the only VPC\n",
+    "  for_each          = local.private_subnets # one a zone\n  vpc_id            = aws_vpc.main.id       # the only VPC\n",
   );
-  expect(read(dir, "main.tf")).toContain("for_each   = var.enable_nat ? local.az_positions : {}");
+  expect(read(dir, "main.tf")).toContain("for_each   = var.enable_nat ? toset(var.azs) : []");
   expect(read(dir, "outputs.tf").match(/(?<=value = ).*/g)).toEqual([
     "[for az in var.azs : aws_subnet.private[az].id]",
     "aws_subnet.private[var.azs[0]].id",
@@ -55,7 +55,7 @@ test("references keep their shape and order, and comments their place", async ()
     'join(",", [for az in var.azs : aws_eip.nat[az].public_ip if var.enable_nat])',
     "local.by_zone",
     "[for az in var.azs : aws_route_table_association.private[az]]",
-    '[for i, s in [for az in var.azs : aws_subnet.private[az]] : "${i}:${s.cidr_block}"]',
+    '[for i, s in local.ordered_private_subnets : "${i}:${s.cidr_block}"]',
   ]);
 });
 
@@ -142,7 +142,7 @@ describe.concurrent("declining changes nothing, and gives the reason and the ste
 });
 
 test.concurrent.each([
-  ["no unique key", "only-ids-to-key-by", () => workTree("only-ids-to-key-by"), /gives a key that is unique/],
+  ["a sensitive count", "sensitive-count", () => workTree("sensitive-count"), /is sensitive/],
   [
     "a count that cannot be followed",
     NAME,

@@ -7,7 +7,7 @@ describe.skipIf(!hasTerraform).concurrent("Terraform plans the fix", () => {
   test.each(fixtures().filter(({ verdict }) => !verdict.includes("pass")))("$name", async (scenario) => {
     const proof = await withLab((lab) => prove(lab, scenario));
     if (scenario.fix) expect(proof).toEqual({ outcome: "proved", how: scenario.fix });
-    else expect(proof).not.toMatchObject({ outcome: "wrong" });
+    else expect(proof.outcome === "wrong" ? proof.why : "").toBe("");
   });
 
   test("and the proof fails when an object that had to stay is destroyed", async () => {

@@ -132,15 +132,17 @@ function planFaults({ intended, cloud }: Scenario, original: RawPlan, fixed: Raw
 
 /** How many objects of each type result, in which zones and under which names. */
 function inventory(plan: RawPlan, model: RawPlan): string[] {
-  // Names that stay with their positions are only numbers, and a fix may leave a gap in them.
+  // A number that a name takes from its position is not asked for, and a fix may leave a gap in such numbers.
   const isNumbered = (type: string): boolean => {
     const replaced = destroyedIn(model).filter((one) => one.type === type && one.change.after);
-    const keepsName = ({ change: { before, after } }: Change): boolean =>
-      after?.name === before?.name && /\d/.test(String(after?.name));
-    return replaced.length > 0 && replaced.every(keepsName);
+    const numbersIn = (side: Values | null): string | undefined => String(side?.name).match(/\d+/g)?.join();
+    const keepsNumber = ({ change: { before, after } }: Change): boolean =>
+      numbersIn(before) !== undefined && numbersIn(after) === numbersIn(before);
+    return replaced.length > 0 && replaced.every(keepsNumber);
   };
+  const shown = (type: string, name: string, value: unknown): unknown =>
+    name === "name" && isNumbered(type) ? String(value).replace(/\d+/g, "") : value;
   const isGiven = (type: string, name: string): boolean =>
-    !(name === "name" && isNumbered(type)) &&
     changesOf(model).some(
       (one) => one.type === type && one.change.actions.includes("create") && one.change.after?.[name],
     );
@@ -151,7 +153,7 @@ function inventory(plan: RawPlan, model: RawPlan): string[] {
         type,
         ...["availability_zone", "availability_zone_id", "name"]
           .filter((name) => isGiven(type, name))
-          .map((name) => change.after?.[name]),
+          .map((name) => shown(type, name, change.after?.[name])),
       ].join(),
     )
     .sort();

@@ -1,4 +1,4 @@
-import { cached, present, unique } from "../base/collections.ts";
+import { cached, groupBy, present, unique } from "../base/collections.ts";
 import type { Facts } from "../hcl/evaluate/scope.ts";
 import { isMap, isSet, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
 import { type Attribute, allAttributes, walk } from "../hcl/parse/ast.ts";
@@ -49,6 +49,7 @@ export const ownArguments = (site: Site): string[] =>
 export class ListExperiments {
   readonly whatIf: WhatIf;
   private readonly variations = new Map<Site, Variations>();
+  private readonly drivers = new Map<Site, List[]>();
   private readonly made = new Map<string, Variation | undefined>();
   private fresh: Run | undefined;
 
@@ -81,16 +82,32 @@ export class ListExperiments {
   }
 
   listsOf(site: Site): List[] {
-    return unique(this.blocksOf(site).flatMap((block) => this.whatIf.listsRead(block, ownArguments(site)))).filter(
-      isEditable,
-    );
+    return this.sampledLists(site, ownArguments(site));
+  }
+
+  /** The lists whose length decides how many instances a block has. One that only switches it off is none. */
+  driversOf(site: Site): List[] {
+    return cached(this.drivers, site, () => {
+      const numberIn = (run: Run | undefined): number => (run && this.instancesIn(run, site)?.length) ?? 0;
+      const today = numberIn(this.whatIf.today);
+      const resizes = (list: List, step: "shorter" | "longer"): boolean =>
+        ![0, today].includes(numberIn(this.whatIf.withResized(list, step)));
+      const drives = (list: List): boolean =>
+        (lengthOf(list) > 1 && resizes(list, "shorter")) || (lengthOf(list) > 0 && resizes(list, "longer"));
+      return today ? this.sampledLists(site, []).filter(drives).slice(0, MOST_LISTS) : [];
+    });
+  }
+
+  /** The lists inside the entries of a long list are all alike, so the first and the last stand for the rest. */
+  private sampledLists(site: Site, names: string[]): List[] {
+    const all = unique(this.blocksOf(site).flatMap((block) => this.whatIf.listsRead(block, names))).filter(isEditable);
+    const alike = groupBy(all, ({ name }) => name.replace(/\[\d+\]/g, "[]"));
+    return unique([...alike.values()].flatMap((lists) => [...lists.slice(0, 1), ...lists.slice(-1)]));
   }
 
   variationsOf(site: Site): Variations {
     return cached(this.variations, site, () => {
-      const drivers = unique(this.blocksOf(site).flatMap((block) => this.whatIf.driversOf(block)))
-        .filter(isEditable)
-        .slice(0, MOST_LISTS);
+      const drivers = this.driversOf(site);
       const others = this.listsOf(site)
         .filter((list) => Array.isArray(list.value) && lengthOf(list) > 0 && !drivers.includes(list))
         .slice(0, MOST_LISTS);

@@ -130,10 +130,9 @@ export class Movers {
       const isAlike = model?.olds.length === series.olds.length && model.news.length === series.news.length;
       return isAlike && !context.detection.matching.isShifted(series) ? ([series, model] as const) : undefined;
     });
-    const drivers = (one: Site) =>
-      context.experiments.blocksOf(one).flatMap((block) => context.experiments.whatIf.driversOf(block));
+    const { experiments } = context;
     const countsSameList = pairs.length
-      ? drivers(site).some((list) => drivers(leader).includes(list))
+      ? experiments.driversOf(site).some((list) => experiments.driversOf(leader).includes(list))
       : fitsInto(size, limit) && lengthsIn(size).length > 0;
     if (pairs.includes(undefined) || !countsSameList) return;
     this.sites.add(site);

@@ -1,4 +1,4 @@
-import { allDifferent, cached, groupBy } from "../../base/collections.ts";
+import { cached, groupBy } from "../../base/collections.ts";
 import {
   type Attribute,
   argumentsOf,
@@ -12,6 +12,7 @@ import type { Site } from "../../hcl/tree.ts";
 import type { Context } from "../context.ts";
 import { joinNames, listName, nounOfBlock, nounOfEntry, plural, singular } from "../names.ts";
 import type { Writing } from "../writing.ts";
+import { EachValue, isAlwaysRead, isParallelLookup } from "./each-value.ts";
 import type { KeyPart } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
 import { CountedKey, type Members } from "./members.ts";
@@ -21,7 +22,6 @@ import {
   asOperand,
   interpolated,
   isPosition,
-  isWithin,
   normalised,
   oneLine,
   parseSnippet,
@@ -30,12 +30,6 @@ import {
 } from "./snippets.ts";
 import type { Use } from "./uses.ts";
 
-/** What a block wants to find in `each.value`: its entry, or else what it looks up in lists that run in parallel. */
-interface Needs {
-  entry: boolean;
-  values: Map<string, { source: () => string; field: string }>;
-}
-
 const LONGEST_GUARD = 40;
 const LONGEST_FOR_EACH = 80;
 
@@ -43,7 +37,7 @@ const LONGEST_FOR_EACH = 80;
 export class CountKeying implements Keying {
   readonly key: CountedKey;
   private readonly members: Map<Site, Members>;
-  private readonly needs = new Map<Site, Needs>();
+  private readonly eachValues = new Map<Site, EachValue>();
   /** How often the instances of each block are listed. */
   private readonly listings = new Map<Site, number>();
   private isSettled = false;
@@ -68,13 +62,13 @@ export class CountKeying implements Keying {
     return this.members.get(site) as Members;
   }
 
-  private needsOf(site: Site): Needs {
-    return cached(this.needs, site, () => ({ entry: !this.key.isText, values: new Map() }));
+  private valueIn(site: Site): EachValue {
+    return cached(this.eachValues, site, () => new EachValue(!this.key.isText));
   }
 
   inside(site: Site, use: Use): Replacer {
     const { key, parts, context, lead } = this;
-    const needs = this.needsOf(site);
+    const held = this.valueIn(site);
     // `each.key` is always a string, which an argument of any type would take for a change from a number.
     const [only] = parts.filter(({ expr }) => parts.length === 1 && typeof context.sampleOf(lead, expr) === "string");
     const whole = only && normalised(only);
@@ -84,51 +78,31 @@ export class CountKeying implements Keying {
       const id = normalised({ text, expr });
       if (id === whole) return "each.key";
       if (key.isEntry(expr, text)) {
-        needs.entry = true;
+        held.holdsEntry = true;
         return "each.value";
       }
-      if (!this.isSettled && isAlwaysRead(use, expr) && this.isParallelValue(site, expr)) {
-        const list = oneLine({ text, expr: asLookup(expr)?.list as Expr });
-        const field = nounOfEntry(list, context.sampleOf(site, expr));
-        needs.values.set(id, { source: () => oneLine({ text, expr }), field });
+      if (isAlwaysRead(use, expr) && isParallelLookup(expr) && context.isPublic(site, expr)) {
+        held.want(id, () => ({
+          source: () => oneLine({ text, expr }),
+          field: nounOfEntry(oneLine({ text, expr: asLookup(expr)?.list as Expr }), context.sampleOf(site, expr)),
+        }));
       }
-      return this.valueIn(site, id);
+      return held.read(id);
     };
   }
 
   /** Where a block finds the instance of a block with other keys at its own position, `each.value` holds that key. */
   linkedKeyIn(site: Site, use: Use, lookup: Expr, target: Site, other: CountKeying): string | undefined {
     const id = `${target.name} ${lookup.kind}`;
-    if (!this.isSettled && other.key.isPlain && isAlwaysRead(use, lookup)) {
-      const source = (): string => other.keyAt(target, "count.index", lookup.kind === "call");
-      this.needsOf(site).values.set(id, { source, field: nounOfBlock(target) });
-    }
-    return this.valueIn(site, id);
-  }
-
-  private valueIn(site: Site, id: string): string | undefined {
-    const { values } = this.needsOf(site);
-    const value = this.isSettled ? values.get(id) : undefined;
-    return value && (values.size === 1 ? "each.value" : `each.value.${value.field}`);
-  }
-
-  private isParallelValue(site: Site, expr: Expr): boolean {
-    const lookup = asLookup(expr);
-    const readsBlock = namesIn(expr).some((name) => !/^(var|local|count)\./.test(name));
-    return (
-      !!lookup && !namesIn(lookup.list).includes("count.index") && !readsBlock && this.context.isPublic(site, expr)
-    );
+    const source = (): string => other.keyAt(target, "count.index", lookup.kind === "call");
+    if (other.key.isPlain && isAlwaysRead(use, lookup))
+      this.valueIn(site).want(id, () => ({ source, field: nounOfBlock(target) }));
+    return this.valueIn(site).read(id);
   }
 
   settle(): void {
     this.isSettled = true;
-    for (const { entry, values } of this.needs.values()) {
-      if (entry) values.clear();
-      const all = [...values.values()];
-      if (allDifferent(all.map(({ field }) => field))) continue;
-      for (const value of all) value.field = singular(joinNames(listName(value.source())));
-      if (!allDifferent(all.map(({ field }) => field))) values.clear();
-    }
+    for (const held of this.eachValues.values()) held.settle();
   }
 
   /** What `count.index` was. */
@@ -151,8 +125,8 @@ export class CountKeying implements Keying {
   pinnedValueIn(site: Site, pins: string, formula: Expr, field: string, names: string[]): string {
     const key = interpolated(this.parts.map(({ source }) => source));
     const source = `lookup(${pins}, ${key}, ${oneLine({ text: site.file.text, expr: formula })})`;
-    if (!this.isSettled) this.needsOf(site).values.set(pins, { source: () => source, field });
-    const value = this.isSettled ? this.valueIn(site, pins) : "each.value";
+    this.valueIn(site).want(pins, () => ({ source: () => source, field }));
+    const value = this.valueIn(site).read(pins);
     if (value) return value;
     const values = this.mapOver(site, this.membersOf(site), (entry, i) => this.inLoop(source, entry, i), source);
     return `${this.locals.named(values, names, site)}[each.key]`;
@@ -175,7 +149,7 @@ export class CountKeying implements Keying {
     // Objects of different shapes have no common type with `{}`, so a switch becomes a filter.
     const list = members.list(site);
     const filter = guard ? ` if ${guard}` : "";
-    const around = `${guard ?? ""} ${[...this.needsOf(site).values.values()].map(({ source }) => source())} ${taken}`;
+    const around = `${guard ?? ""} ${this.valueIn(site).values.map(({ source }) => source())} ${taken}`;
     const loop = this.key.loop(list, around, (key, entry, i) => `${key} => ${value(entry, i, key)}${filter}`);
     return `{ ${loop} }`;
   }
@@ -228,9 +202,9 @@ export class CountKeying implements Keying {
   private repetitionOf(site: Site): string {
     const { key, context } = this;
     const members = this.membersOf(site);
-    const { entry, values } = this.needsOf(site);
-    const [first, ...others] = [...values.values()];
-    if (!first && !entry && key.isPlain) {
+    const { holdsEntry, values } = this.valueIn(site);
+    const [first, ...others] = values;
+    if (!first && !holdsEntry && key.isPlain) {
       const set = `toset(${members.list(site)})`;
       return members.guard ? `${members.guard} ? ${set} : []` : set;
     }
@@ -251,7 +225,7 @@ export class CountKeying implements Keying {
     for (const [value, users] of groupBy(this.sites, (site) => this.repetitionOf(site))) {
       const [first] = users as [Site];
       const isLoop = parseSnippet(this.context.tree, value).expr.kind === "for";
-      const hasValues = this.needsOf(first).values.size > 0;
+      const hasValues = this.valueIn(first).values.length > 0;
       const isNamed =
         isLoop && ((users.length > 1 && !this.key.isPlain) || hasValues || value.length > LONGEST_FOR_EACH);
       for (const site of users) {
@@ -269,17 +243,7 @@ export class CountKeying implements Keying {
     const by = parts.length === 1 ? (key.isPlain ? key.noun : (parts[0]?.field ?? "key")) : "key";
     const own = plural(nounOfBlock(site));
     const byKey = (things: string): string => `${joinNames(things)}_by_${singular(things).endsWith(by) ? "key" : by}`;
-    const shared = users.length > 1 && !this.needsOf(site).values.size && key.source;
+    const shared = users.length > 1 && !this.valueIn(site).values.length && key.source;
     return [...(shared ? [byKey(listName(key.source as string))] : []), own, byKey(own)];
   }
-}
-
-/** Whether every instance works an expression out, whatever its switches say, so that the `for_each` can do it instead. */
-function isAlwaysRead({ blocks }: Use, expr: Expr): boolean {
-  const isLazy = ({ parent }: Expr): boolean =>
-    parent?.kind === "conditional" ||
-    parent?.kind === "for" ||
-    (parent?.kind === "template" && !parent.isPlain) ||
-    (parent?.kind === "call" && /^(try|can)$/.test(parent.name));
-  return !blocks.some(({ type }) => type === "dynamic") && !isWithin(expr, isLazy);
 }

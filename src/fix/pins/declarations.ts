@@ -17,7 +17,9 @@ function startOf({ file, block }: Site): number {
 
 /** Puts blocks just above a block and its comments. */
 export function addAbove(edits: Edits, site: Site, text: string): void {
-  edits.insert(site.file.path, startOf(site), `${text}\n\n`);
+  const start = startOf(site);
+  const followsBlock = /\}[ \t]*\r?\n$/.test(site.file.text.slice(Math.max(0, start - 80), start));
+  edits.insert(site.file.path, start, `${followsBlock ? "\n" : ""}${text}\n\n`);
 }
 
 export const firstOf = (sites: Site[]): Site =>

@@ -1,50 +1,27 @@
 import { cached, groupBy } from "../../base/collections.ts";
-import { Declined } from "../../base/errors.ts";
-import { allAttributes, argumentsOf, bare, type Expr, namesIn, repetitionOf, walk } from "../../hcl/parse/ast.ts";
+import { bare, type Expr } from "../../hcl/parse/ast.ts";
 import { isCall, type ModuleSource, type Site, textOf } from "../../hcl/tree.ts";
 import { lineage, type ModuleInstance } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import { canonical, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
-import type { NewKeys } from "../from-plan/moves.ts";
-import type { Movers } from "../keys/companions.ts";
 import type { PinWriter } from "../keys/convert.ts";
 import { CountKeying } from "../keys/count-keying.ts";
-import { KeyFinder, valuesOf } from "../keys/key-parts.ts";
-import type { Keying } from "../keys/keying.ts";
-import {
-  asOperand,
-  interpolated,
-  isWithin,
-  normalised,
-  parseSnippet,
-  render,
-  replacingName,
-} from "../keys/snippets.ts";
+import { normalised } from "../keys/snippets.ts";
 import { joinNames, nounOfBlock, nounOfEntry, plural, spokenNoun } from "../names.ts";
 import type { Writing } from "../writing.ts";
 import { type SourceLoop, sourceLoopOf } from "./at-source.ts";
 import { firstOf } from "./declarations.ts";
+import { echoesOf, formulaOf } from "./formulas.ts";
 import { Guards } from "./guards.ts";
 import type { KeyPick } from "./key-picks.ts";
 import { type Numbering, numberingFor, ownerOf } from "./numbers.ts";
 import type { PinChoice } from "./pin-choice.ts";
-import { type Branch, formulaIn, type PinPlace, routeTo } from "./pin-places.ts";
-import { type Pinned, PinnedValues, spotAt, tableNames, valueAtSpot } from "./pinned-values.ts";
+import { type Keyed, PinKeys } from "./pin-keys.ts";
+import { type PinPlace, routeTo } from "./pin-places.ts";
+import { type Pinned, PinnedValues, tableNames } from "./pinned-values.ts";
 import type { PositionalValues } from "./positional.ts";
 import { type Reference, Tables } from "./tables.ts";
-
-interface Keyed {
-  movers: Movers;
-  newKeys: NewKeys;
-  keyings: Keying[];
-}
-
-/** How a pinned block names its instances. */
-interface OwnKey {
-  text: string;
-  of(slot: Slot): string;
-}
 
 /** Puts pins in place of the formulas, each with a guard against a new member that has none. */
 export class PinEditor {
@@ -53,7 +30,7 @@ export class PinEditor {
   private readonly guards: Guards;
   private readonly values: PinnedValues;
   private readonly picks = new Map<string, Reference>();
-  private repetitions = new Map<Site, string>();
+  private readonly keys: PinKeys;
 
   constructor(
     private readonly context: Context,
@@ -62,6 +39,7 @@ export class PinEditor {
     writing: Writing,
   ) {
     this.tables = new Tables(context, writing, (site) => keyed.movers.sites.has(site));
+    this.keys = new PinKeys(context, keyed, this.tables, choice.pins);
     this.guards = new Guards(context, writing);
     this.values = new PinnedValues(context, choice.assignments);
   }
@@ -91,7 +69,7 @@ export class PinEditor {
     // Blocks that make the same pick share one pin.
     const table = cached(this.picks, `${module.address} ${normalised({ text: file.text, expr })}`, () => {
       const names = [site.block.labels.at(-1) ?? "", nounOfBlock(site)].map((owner) => joinNames(owner, noun));
-      const rows = [{ keys: this.outerKeys(calls, module), value: member }];
+      const rows = [{ keys: this.keys.outerKeys(calls, module), value: member }];
       const what = `${noun} of ${site.name}`;
       return this.tables.declare({ id: expr, site, calls, names, what, hasKey: false, rows });
     });
@@ -102,7 +80,7 @@ export class PinEditor {
 
   /** `repetitions` has the new `for_each` of each block that got keys. */
   writeGuards(repetitions: Map<Site, string>): void {
-    this.repetitions = repetitions;
+    this.keys.repetitions = repetitions;
     this.guards.write();
   }
 
@@ -113,7 +91,7 @@ export class PinEditor {
     const [table] = Array.from(groupBy(numbers, ([module]) => module.path).values(), (modules) => {
       const calls = routeTo(context, (modules[0] as [ModuleInstance, unknown])[0].path);
       const rows = modules.flatMap(([module, own]) =>
-        Array.from(own, ([key, value]) => ({ keys: [...this.outerKeys(calls, module), key], value })),
+        Array.from(own, ([key, value]) => ({ keys: [...this.keys.outerKeys(calls, module), key], value })),
       );
       const names = [noun, nounOfBlock(site)].map((stem) => joinNames(stem, plural(number)));
       const what = `${number} of each ${noun.replaceAll("_", " ")}`;
@@ -141,11 +119,11 @@ export class PinEditor {
       this.addAtSource(place, loop, slots);
       return;
     }
-    const { formula, users } = this.formulaOf(place, slots);
+    const { formula, users } = formulaOf(context, values, place, slots);
     const pinned = values.pinned(place, formula.expr);
-    const key = this.ownKey(place);
+    const key = this.keys.ownKey(place);
     const rows = users.map((slot) => ({
-      keys: [...this.outerKeys(calls, slot.module), ...(key ? [key.of(slot)] : [])],
+      keys: [...this.keys.outerKeys(calls, slot.module), ...(key ? [key.of(slot)] : [])],
       value: pinned.valueFor(slot),
     }));
     const what = `${pinned.noun} of ${key ? "each" : "the"} ${spokenNoun(place.resource)}`;
@@ -158,7 +136,7 @@ export class PinEditor {
       this.guard(calls[0] as Site, { text: table.perCall, isOptional: false }, needs, "each.key", []);
     const keying = this.keyed.keyings.find(({ sites }) => sites.includes(site));
     const isAlways = formula.expr === bare(place.expr);
-    for (const expr of [pinned.expr, ...(key ? this.echoesOf(place, pinned, users) : [])]) {
+    for (const expr of [pinned.expr, ...(key ? echoesOf(context, this.choice.places, place, pinned, users) : [])]) {
       this.put(site, expr, (rewritten) => {
         const original = (): string => rewritten(expr);
         if (!key) return table.isOptional ? `coalesce(${table.text}, ${original()})` : table.text;
@@ -180,7 +158,7 @@ export class PinEditor {
     const pins = new Map(
       slots.map((slot) => [canonical(valueAt(slot.after, place.path)), this.values.of(slot, place.path)]),
     );
-    const outer = this.outerKeys(calls, (slots[0] as Slot).module);
+    const outer = this.keys.outerKeys(calls, (slots[0] as Slot).module);
     const rows = Array.from(loop.values, ([key, value]) => ({
       keys: [...outer, key],
       value: pins.get(canonical(value)) ?? value,
@@ -194,7 +172,7 @@ export class PinEditor {
     const what = `${pinned.expr === loop.expr ? pinned.noun : "range"} of each ${spokenNoun(place.resource)}`;
     const table = this.tables.declare({ id: loop.expr, site, calls, names, what, hasKey: true, rows });
     const needs = needsOf(place, pinned.expr === loop.expr ? pinned : { ...pinned, noun: "range" });
-    const key = site === place.site && !isCall(site) ? this.ownKey(place) : undefined;
+    const key = site === place.site && !isCall(site) ? this.keys.ownKey(place) : undefined;
     const isOwn = key && slots.every((slot) => loop.values.has(key.of(slot)));
     const guarded = isOwn ? this.guard(site, table, needs, key.text, []) : this.guards.canGuard(undefined);
     if (!isOwn && guarded) this.guards.addLoose({ above: site, table, needs, keys: () => loop.keys });
@@ -213,76 +191,12 @@ export class PinEditor {
     return all.filter((slot) => isWhole || touched.has(moduleOf(slot)));
   }
 
-  /** The formula inside a place's expression, and the instances that get their value from it. */
-  private formulaOf(place: PinPlace, slots: Slot[]): { formula: Branch; users: Slot[] } {
-    const formula = formulaIn(this.context, place.expr);
-    const users = slots.filter((slot) => {
-      const value = valueAtSpot(spotAt(this.context, place, slot), formula.expr);
-      return value === undefined || canonical(value) === canonical(valueAt(slot.after, place.path));
-    });
-    const servesAll = users.length && slots.every((slot) => users.includes(slot) || !this.values.isAssigned(slot));
-    return servesAll ? { formula, users } : { formula: { expr: place.expr, exemptions: [] }, users: slots };
-  }
-
-  /** Other expressions of the block that work out the same value again, such as the zone in a tag. */
-  private echoesOf(place: PinPlace, { expr }: Pinned, slots: Slot[]): Expr[] {
-    const spots = slots.map((slot) => spotAt(this.context, place, slot));
-    const valuesOfPart = (part: Expr): string => String(spots.map((spot) => canonical(valueAtSpot(spot, part))));
-    const model = valuesOfPart(expr);
-    const isTaken = (part: Expr): boolean =>
-      this.choice.places.some((other) => isWithin(part, (outer) => outer === other.expr));
-    const echoes = allAttributes(place.site.block)
-      .filter(({ name }) => /^(tags|labels)$/.test(name))
-      .flatMap((attribute) => walk(attribute.expr))
-      .filter((part) => /^(call|index)$/.test(part.kind) && namesIn(part).includes("count.index") && !isTaken(part))
-      .filter((part) => typeof valueAtSpot(spots[0], part) === "string" && valuesOfPart(part) === model);
-    return echoes.filter((part) => !isWithin(part.parent, (outer) => echoes.includes(outer)));
-  }
-
-  /** One that keeps its count is pinned by zone or name where it has one, and else by position. */
-  private ownKey(place: PinPlace): OwnKey | undefined {
-    const { context, keyed } = this;
-    const { site, calls } = place;
-    const text = this.tables.keyText(site);
-    const holderOf = (slot: Slot): Slot | ModuleInstance => lineage(slot.module)[calls.length] ?? slot;
-    const hints = { mates: [site], pins: this.choice.pins, keyOfTarget: () => undefined };
-    const parts = text === "count.index" ? new KeyFinder(context, site, hints).find() : undefined;
-    if (!parts || parts.some(({ given }) => given))
-      return text ? { text, of: (slot) => String(keyed.newKeys.get(holderOf(slot)) ?? holderOf(slot).key) } : undefined;
-    const of = (slot: Slot): string => {
-      const spot = spotAt(context, place, slot);
-      const key = spot && valuesOf(spot.scope, [spot.instance], parts)?.[0];
-      if (key === undefined) throw new Declined(`it cannot work out a key for ${slot.address}`);
-      return key;
-    };
-    return { text: interpolated(parts.map(({ source }) => source)), of };
-  }
-
-  private outerKeys(calls: Site[], module: ModuleInstance): string[] {
-    return lineage(module)
-      .filter((_, level) => calls[level] && this.tables.keyText(calls[level]))
-      .map((holder) => String(this.keyed.newKeys.get(holder) ?? holder.key));
-  }
-
   /** Gives false where Terraform is too old for a guard. */
   private guard(site: Site, table: Reference, needs: string, key: string, exemptions: string[]): boolean {
     if (!this.guards.canGuard(site)) return false;
-    if (isCall(site)) this.guards.addLoose({ above: site, table, needs, keys: () => this.keysOf(site, key) });
+    if (isCall(site)) this.guards.addLoose({ above: site, table, needs, keys: () => this.keys.keysOf(site, key) });
     else this.guards.add(site, { table, needs, key, exemptions });
     return true;
-  }
-
-  private keysOf(call: Site, key: string): string {
-    const { tree } = this.context;
-    const repetition = repetitionOf(call.block);
-    const text = this.repetitions.get(call) ?? textOf(call.file, repetition?.expr as Expr);
-    if (this.tables.keyText(call) === "count.index") {
-      const own = key === "each.key" ? "count.index" : key;
-      return `[for i in range(${text}) : tostring(${render(parseSnippet(tree, own), replacingName("count.index", "i"))})]`;
-    }
-    const { expr, text: source } = parseSnippet(tree, text);
-    const [list] = argumentsOf(expr, "toset") ?? [];
-    return list ? render({ text: source, expr: list }) : `[for key, _ in ${asOperand(tree, text)} : key]`;
   }
 
   private put({ module }: Site, expr: Expr, writer: PinWriter): void {

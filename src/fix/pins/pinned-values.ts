@@ -69,7 +69,9 @@ export class PinnedValues {
   /** The value itself, or else the number of a range within its parent. */
   pinned(place: PinPlace, formula: Expr): Pinned {
     const { path, block, resource } = place;
-    const attribute = String(path.findLast((step) => typeof step === "string"));
+    const written = String(path.findLast((step) => typeof step === "string"));
+    // These hold whatever their author puts in, so their names say nothing about it.
+    const attribute = /^(triggers_replace|triggers|input|keepers)$/.test(written) ? "value" : written;
     const [sample] = this.wantedSlots(place).flatMap((slot) => stringsIn(valueAt(slot.after, path)));
     const role = roleOf(resource.block.labels[0] ?? "", path, sample ?? null);
     const noun = role === "range" || role === "zone" ? role : wordsOf(attribute).join(" ");

@@ -128,7 +128,7 @@ function byWeight(a: Evidence, b: Evidence): number {
         : factsOf(type).loss
           ? 2
           : 0) +
-    Number(dependence !== "pick");
+    Number(dependence !== "pick" && dependence !== "cut");
   return weight(b) - weight(a) || compareText(a.declared.block, b.declared.block);
 }
 

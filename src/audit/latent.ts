@@ -1,9 +1,11 @@
+import { groupBy } from "../base/collections.ts";
 import type { Detection } from "../detect/detect.ts";
-import { isSlot } from "../detect/objects/series.ts";
+import { isSlot, type Series } from "../detect/objects/series.ts";
 import { planFacts } from "../hcl/evaluate/facts.ts";
 import type { SourceTree } from "../hcl/tree.ts";
 import type { Coverage } from "../report/audit-model.ts";
 import type { Finding } from "../report/model.ts";
+import { withCommand } from "../report/wording/audit/command.ts";
 import { explainRisk, type RiskSetting } from "../report/wording/audit/risk.ts";
 import { explainSourceRisks } from "../report/wording/audit/source-risk.ts";
 import { Acceptances } from "./accepted.ts";
@@ -86,18 +88,35 @@ function find(detection: Detection, source: SourceTree | undefined): Findings {
   };
 }
 
-/** A range that only the experiments show to be computed can be pinned too, given the objects. */
+/** A shift or a computed range that only the experiments show can be mended too, given the objects. */
 export function fixableRisks(detection: Detection, tree: SourceTree): Risk[] {
   const { observed, tried } = find(detection, tree);
   const covered = new Set(observed.flatMap(blocksOf));
-  const further = tried
-    .flatMap(({ ranges }) => ranges)
-    .flatMap(({ block, argument }): Risk[] => {
-      const series = detection.matching.series.find((one) => one.block === block && one.olds.some(isSlot));
-      if (!series || covered.has(block)) return [];
-      covered.add(block);
-      return newRisk([{ cause: "derived-value", confidence: "certain", sources: [], series, path: [argument] }], []);
-    });
+  const byBlock = groupBy(
+    detection.matching.series.filter(({ olds }) => olds.some(isSlot)),
+    ({ block }) => block,
+  );
+  const open = (block: string): Series[] => (covered.has(block) ? [] : (byBlock.get(block) ?? []));
+  const common = { confidence: "certain" as const, sources: [] };
+  const further = tried.flatMap(({ cause, blocks, hits, ranges }): Risk[] => {
+    const isShift = cause === "index-shift" && !hits[0].isForeign && !blocks.some((block) => covered.has(block));
+    const shifting = isShift ? blocks.flatMap(open).filter(({ positionOf }) => positionOf) : [];
+    const risks = shifting.length
+      ? newRisk(
+          shifting.map((series) => ({ ...common, cause, series })),
+          [],
+        )
+      : ranges.flatMap(({ block, argument }) =>
+          newRisk(
+            open(block)
+              .slice(0, 1)
+              .map((series) => ({ ...common, cause: "derived-value", series, path: [argument] })),
+            [],
+          ),
+        );
+    for (const block of risks.flatMap(blocksOf)) covered.add(block);
+    return risks;
+  });
   return [...observed, ...further];
 }
 
@@ -107,8 +126,10 @@ export function latentFindings(
   tree: SourceTree | undefined,
   setting: RiskSetting,
 ): { findings: Finding[]; coverage: Coverage | undefined } {
-  const { observed, tried, coverage } = find(detection, tree);
+  const { observed: all, tried, coverage } = find(detection, tree);
   const twinsOf = (risk: Risk): SourceRisk[] => tried.filter(({ blocks }) => overlap(blocksOf(risk), blocks));
+  // A plan shows only a pick of the first member, where the experiments show every pick from that list.
+  const observed = all.filter((risk) => risk.cause !== "positional-pick" || !twinsOf(risk).length);
   const told = new Set(observed.flatMap(twinsOf));
   const resizes = new Set(
     observed.flatMap(({ origins }) =>
@@ -116,7 +137,7 @@ export function latentFindings(
     ),
   );
   const findings = [
-    ...observed.map((risk) => explainRisk(detection, risk, resizes, setting, twinsOf(risk))),
+    ...observed.map((risk) => withCommand(explainRisk(detection, risk, resizes, setting, twinsOf(risk)))),
     ...merged(tried.filter((risk) => !told.has(risk))).map((group) =>
       explainSourceRisks(group, () => setting.root ?? "."),
     ),

@@ -126,10 +126,35 @@ resource "azurerm_subnet" "subnet_for_each" {
 output "vnet_subnets" { value = concat(azurerm_subnet.subnet_count[*].id, [for one in azurerm_subnet.subnet_for_each : one.id]) }
 `;
 
+const ZONED_VPC = `${variables({ azs: "null", az_count: "null", subnets: "{}" })}
+data "aws_availability_zones" "current" {}
+locals {
+  zones  = var.azs == null ? slice(data.aws_availability_zones.current.names, 0, coalesce(var.az_count, 3)) : sort(var.azs)
+  dealt  = flatten([for tier, one in var.subnets : [for zone in local.zones : "$\{tier}/$\{zone}"] if can(one.netmask)])
+  places = merge([
+    for tier, one in var.subnets : {
+      for i, zone in local.zones :
+      "$\{tier}/$\{zone}" => { tier = tier, zone = zone, range = try(one.cidrs[i], cidrsubnet("10.0.0.0/16", 8, index(local.dealt, "$\{tier}/$\{zone}")), null) }
+    }
+  ]...)
+}
+resource "aws_subnet" "public" {
+  for_each          = { for one in local.places : one.zone => one if one.tier == "public" }
+  availability_zone = each.key
+  cidr_block        = each.value.range
+}
+resource "aws_subnet" "private" {
+  for_each          = { for key, one in local.places : key => one if !contains(["public", "transit_gateway", "core_network"], one.tier) }
+  availability_zone = each.value.zone
+  cidr_block        = each.value.range
+}
+`;
+
 /** By the registry's address and the name of the repository. */
 const SKETCHES: [registry: string, repository: string, sketch: string][] = [
   ["terraform-aws-modules/vpc/aws", "terraform-aws-modules/terraform-aws-vpc", AWS_VPC],
   ["cloudposse/dynamic-subnets/aws", "cloudposse/terraform-aws-dynamic-subnets", DYNAMIC_SUBNETS],
+  ["aws-ia/vpc/aws", "aws-ia/terraform-aws-vpc", ZONED_VPC],
   ["hashicorp/subnets/cidr", "hashicorp/terraform-cidr-subnets", RANGE_CALCULATOR],
   ["drewmullen/subnets/cidr", "drewmullen/terraform-cidr-subnets", RANGE_CALCULATOR],
   ["azure/vnet/azurerm", "azure/terraform-azurerm-vnet", AZURE_VNET],

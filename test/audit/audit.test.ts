@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { hasTerraform, withLab } from "../lab/lab.ts";
 import { destroyedIn } from "../lab/proof.ts";
 import { checkOut, fixture, fixtures } from "../lab/scenario.ts";
-import { planPath, planText, report, scratch, shiftguard, workTree } from "../support/files.ts";
+import { planPath, planText, report, scratch, shiftguard, snapshot, workTree, write } from "../support/files.ts";
 
 const quiet = (name) => planPath(name, "quiet-plan.json");
 const blocksIn = ({ findings }) => findings.flatMap(({ blocks }) => blocks);
@@ -70,6 +70,36 @@ test("a pending shift blocks as in a check", async () => {
     await report(["check", planPath("swap-zones")]),
   ];
   expect([audit.status, audit.findings]).toEqual([1, check.findings]);
+});
+
+test("a comment accepts a risk in the audit of a plan, and does not pass a check", async () => {
+  const accepting = (side) => {
+    const dir = workTree("remove-middle-zone", side);
+    for (const [name, text] of Object.entries(snapshot(dir)).filter(([one]) => one.endsWith(".tf")))
+      write(dir, {
+        [name]: text.replaceAll('resource "aws_subnet"', '# shiftguard:ignore frozen\nresource "aws_subnet"'),
+      });
+    return dir;
+  };
+  const audit = await report(["audit", quiet("remove-middle-zone"), "--dir", accepting("before")]);
+  expect([audit.findings, audit.plans[0].coverage.accepted]).toMatchObject([[], [{ reason: "frozen" }]]);
+  for (const command of ["check", "audit"])
+    expect((await report([command, planPath("remove-middle-zone"), "--dir", accepting("after")])).verdict).toBe(
+      "block",
+    );
+});
+
+test("source tells the audit of a plan where the list is, and which edits were tried", async () => {
+  const { findings } = await report([
+    "audit",
+    quiet("remove-middle-zone"),
+    "--dir",
+    workTree("remove-middle-zone", "before"),
+  ]);
+  expect(findings).toMatchObject([
+    { risk: { lists: expect.arrayContaining([expect.objectContaining({ name: "var.azs" })]) } },
+  ]);
+  expect(findings[0].risk.tried).toContainEqual({ edit: "append-low", destroyed: 0, rewritten: 0 });
 });
 
 describe.concurrent("the .tf files alone", () => {

@@ -184,9 +184,9 @@ describe("flagged", () => {
       "a slice of a lookup",
       LOOKUP +
         subnet("for_each = toset(slice(data.aws_availability_zones.all.names, 0, 2)); availability_zone = each.key"),
-      SHIFT,
+      PICK,
       "data.aws_availability_zones.all.names",
-      /no commit at all/,
+      /push another out.*no commit at all/,
     ],
     [
       "a pick of looked-up subnets",
@@ -284,6 +284,56 @@ describe("flagged", () => {
     expect(findings).toMatchObject([{ cause, triggers: expect.arrayContaining([expect.stringMatching(list)]) }]);
     expect(findings[0].explanation).toMatch(explanation);
   });
+});
+
+test.each([
+  [
+    "terraform-aws-modules/vpc/aws",
+    'azs = var.azs; private_subnets = ["10.0.1.0/24", "10.0.2.0/24", "10.0.3.0/24"]',
+    0,
+  ],
+  [
+    "git::https://github.com/cloudposse/terraform-aws-dynamic-subnets.git?ref=2.4.2",
+    "availability_zones = var.azs; max_subnet_count = 4",
+    0,
+  ],
+  ["aws-ia/vpc/aws", "azs = var.azs; subnets = { private = { netmask = 24 }, public = { netmask = 24 } }", 3],
+  [
+    "Azure/vnet/azurerm",
+    'use_for_each = false; subnet_names = var.azs; subnet_prefixes = ["10.0.1.0/24", "10.0.2.0/24", "10.0.3.0/24"]',
+    0,
+  ],
+])("%s is known without a download", async (source, inputs, onAppend) => {
+  const { findings, plans } = await auditOf(ZONES + block("module net", `source = "${source}"; ${inputs}`));
+  expect(plans[0].coverage).toMatchObject({ unreadModules: [], untried: [] });
+  expect(findings).toMatchObject([{ risk: { severity: "destroys" }, triggers: expect.arrayContaining(["var.azs"]) }]);
+  expect(findings[0].explanation).toContain(
+    onAppend ? `end of \`var.azs\` destroys ${onAppend}` : "Safe today: adding a member at the end",
+  );
+});
+
+test.each([
+  [
+    "a module that calls itself",
+    { "main.tf": block("module a", 'source = "./a"'), "a/main.tf": block("module a", 'source = "./"') },
+  ],
+  ["locals that lead back to themselves", locals("a = local.b; b = local.a") + queues("local.a")],
+  ["a count too large to expand", NAMES + queue("count = 1000000000; name = element(var.names, count.index)")],
+  [
+    "members of every sort",
+    locals('all = [null, [], {}, 1, true]; more = [{ __proto__ = "a" }, { __proto__ = null }]') +
+      queues("local.all") +
+      queues("local.more", "more"),
+  ],
+  [
+    "resources as members",
+    server("count = 2") +
+      locals("all = [aws_instance.this[0], aws_instance.this[1]]") +
+      queue("count = length(local.all); name = local.all[count.index].id"),
+  ],
+  ["a variable file that does not parse", { "main.tf": NAMES, "prod.tfvars": "names = [" }],
+])("%s is no error", async (_, files) => {
+  expect((await auditOf(files)).plans.map(({ error }) => error)).toEqual([undefined]);
 });
 
 describe("what is lost", () => {

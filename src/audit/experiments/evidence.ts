@@ -9,7 +9,7 @@ import type { EditKind } from "../../report/audit-model.ts";
 import { isLookedUpRange, isZoneName } from "../inputs/stand-ins.ts";
 import { argumentText, type Declared, isPositional } from "./blocks.ts";
 import { type Candidate, isSite, isWrittenOut, lengthOf } from "./candidates.ts";
-import { type Changed, type Difference, isClear, keepsAll, passesToSibling } from "./difference.ts";
+import { type Changed, type Difference, isClear, isResized, keepsAll, passesToSibling } from "./difference.ts";
 import { marksOf, membersOf, removedBy } from "./edits.ts";
 import { isOneRange, isZone, leavesOf } from "./values.ts";
 
@@ -17,10 +17,11 @@ import { isOneRange, isZone, leavesOf } from "./values.ts";
  * How a block depends on position:
  * - `shift`: a member's value turns up at another address, as with `name = var.names[count.index]`;
  * - `rekey`: a member gets another key, as with `"${i}-${pool.name}" => pool`;
+ * - `cut`: only the members at some positions get an object, as with `toset(slice(names, 0, 2))`;
  * - `derived`: a value is computed from a position or a length, as with `cidrsubnet(base, 8, index(var.azs, each.key))`;
  * - `pick`: an object takes the member at a fixed position, as with `names[1]`.
  */
-export type Dependence = "shift" | "rekey" | "derived" | "pick";
+export type Dependence = "shift" | "rekey" | "cut" | "derived" | "pick";
 
 export interface Evidence {
   declared: Declared;
@@ -53,8 +54,16 @@ export function evidenceIn(
   const onAppend = new Set(differences.get("append")?.changed.map(({ argument }) => argument));
   const written = new Set(lists.flatMap(({ value }) => leavesOf(value)));
   const found: Evidence[] = [];
+  const inserted = differences.get("insert-front");
+  const isCut = inserted !== undefined && inserted.gone.length > 0 && !isResized(inserted);
   if (isRekeyed(differences))
-    found.push({ declared, dependence: "rekey", argument: undefined, effect: "replaces", isWeak: false });
+    found.push({
+      declared,
+      dependence: isCut ? "cut" : "rekey",
+      argument: undefined,
+      effect: "replaces",
+      isWeak: false,
+    });
 
   const changes = [...differences].flatMap(([edit, difference]) =>
     Array.from(

@@ -69,7 +69,7 @@ export function outcomeOf(
       const effect = own.find((one) => one.argument === argument)?.effect;
       if (effect) hit[effect].push(victim(before));
     }
-    const isRekeyed = own.some(({ dependence }) => dependence === "rekey");
+    const isRekeyed = own.some(({ argument }) => argument === undefined);
     for (const object of gone) (isRekeyed ? hit.replaces : isPositional(object) ? tails : leavers).push(victim(object));
     for (const object of leaving(edit, lists, difference)) leavers.push(victim(object));
   }

@@ -1,14 +1,14 @@
-import { readdirSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { append, compareText, unique } from "../../base/collections.ts";
+import { join, resolve } from "node:path";
+import { compareText, unique } from "../../base/collections.ts";
 import { sketchOf } from "../../catalogue/modules.ts";
-import { readVariables } from "../../hcl/evaluate/facts.ts";
-import { isInside, NOT_SOURCE } from "../../hcl/files.ts";
+import { isInside } from "../../hcl/files.ts";
 import { isCall, type ModuleSource } from "../../hcl/tree.ts";
 import { UNIT_FILE, unitsBelow } from "../../terragrunt/layout.ts";
 import type { AuditTree } from "./audit-tree.ts";
-import { AUTOMATIC_FILE, type Environment, environmentFrom, environmentsOf, namedFiles } from "./environments.ts";
+import { type Environment, environmentFrom, environmentsOf, namedFiles } from "./environments.ts";
+import { isExampleIn } from "./examples.ts";
 import { readUnit, type Unit } from "./terragrunt.ts";
+import { variableFilesOf } from "./variable-files.ts";
 
 /** A folder that is audited by itself: a root module, a Terragrunt unit, or a module that no root calls. */
 export interface Root {
@@ -21,27 +21,6 @@ export interface Root {
   unit: Unit | undefined;
   /** The variable files that apply only when they are named. */
   variableFiles: string[];
-}
-
-const EXAMPLES = /^(_?examples?|samples?|tests?|fixtures?|test-?fixtures?|testdata|e2e|wrappers)$/;
-/** `test` beside one of these is an environment. */
-const STAGES = /^(prod|production|live|dev|development|stage|staging)$/;
-
-function filesBelow(dir: string, pattern: RegExp): string[] {
-  return readdirSync(dir, { withFileTypes: true })
-    .sort((a, b) => compareText(a.name, b.name))
-    .flatMap((entry) => {
-      if (!entry.isDirectory()) return pattern.test(entry.name) ? [join(dir, entry.name)] : [];
-      return NOT_SOURCE.has(entry.name) ? [] : filesBelow(join(dir, entry.name), pattern);
-    });
-}
-
-/** Whether a folder on the way down from `start` holds examples, tests or generated wrappers. */
-function isExampleIn(tree: AuditTree, start: string, dir: string): boolean {
-  if (dir === start || !isInside(start, dir)) return false;
-  const [name, outer] = [basename(dir), dirname(dir)];
-  const isStage = name === "test" && tree.workTree.list(outer).some((other) => STAGES.test(other));
-  return (EXAMPLES.test(name) && !isStage) || isExampleIn(tree, start, outer);
 }
 
 /** The roots in and below some folders. A call from an example does not keep a module from being one. */
@@ -103,43 +82,6 @@ function moduleOfUnit(tree: AuditTree, dir: string, unit: Unit | undefined): Mod
   if (sketch) return tree.moduleFrom(sketch);
   const local = source.includes(":/") || source.includes("@") ? undefined : tree.workTree.locate(resolve(dir, source));
   return local === undefined ? undefined : tree.moduleAt(local);
-}
-
-/** Gives each variable file in the work tree to the nearest roots that declare most of what it sets. */
-function variableFilesOf(tree: AuditTree, roots: ModuleSource[]): Map<string, string[]> {
-  const declaring = new Map<string, ModuleSource[]>();
-  for (const root of roots)
-    for (const name of root.sites.keys()) if (name.startsWith("var.")) append(declaring, name, root);
-  const byDir = new Map(roots.map((root) => [root.dir, root]));
-  const found = new Map<string, string[]>();
-  const hasSource = (dir: string): boolean => tree.workTree.list(dir).some((name) => /\.(tf|tofu)$/.test(name));
-  for (const path of filesBelow(tree.workTree.top, /\.tfvars(\.json)?$/)) {
-    let home = dirname(path);
-    if (AUTOMATIC_FILE.test(basename(path)) && hasSource(home)) continue;
-    while (home !== tree.workTree.top && !hasSource(home)) home = dirname(home);
-    const names = [...(readVariables(tree, path)?.keys() ?? [])].map((name) => `var.${name}`);
-    const fits = (root: ModuleSource): boolean =>
-      names.filter((name) => root.sites.has(name)).length * 2 > names.length;
-    const around = byDir.get(home);
-    const others = hasSource(home) ? [] : unique(names.flatMap((name) => declaring.get(name) ?? []));
-    // A file among a module's examples or tests describes no environment.
-    if (isExampleIn(tree, home, dirname(path)) || /example|sample|template/.test(relative(home, path))) continue;
-    for (const { dir } of around && fits(around) ? [around] : nearest(path, others.filter(fits)))
-      append(found, dir, path);
-  }
-  return found;
-}
-
-/** The roots whose folder the path names, or else those that share most of the path. */
-function nearest(path: string, roots: ModuleSource[]): ModuleSource[] {
-  const closeness = ({ dir }: ModuleSource): number => {
-    const steps = relative(dir, path).split(sep);
-    const isNamed = steps.some((step) => step === basename(dir) || step.startsWith(`${basename(dir)}.`));
-    return (isNamed ? 1000 : 0) + dir.split(sep).length - steps.filter((step) => step === "..").length;
-  };
-  const scores = roots.map(closeness);
-  const best = Math.max(...scores);
-  return roots.filter((_, i) => scores[i] === best);
 }
 
 /** The environments to audit a root in. Variable files or a workspace that the user names give the only one. */

@@ -12,7 +12,7 @@ import { shiftingSeries } from "../../../fix/from-plan/moves.ts";
 import type { Slot } from "../../../plan/model.ts";
 import type { EditKind } from "../../audit-model.ts";
 import type { Finding } from "../../model.ts";
-import { dataIn, listOf, say, type Text, words } from "../../text.ts";
+import { listOf, say, type Text, words } from "../../text.ts";
 import { addressesOf, costOf, distinctPlaces, newFinding, placeText } from "../finding.ts";
 import { keysByAddress, type Setting } from "../incident.ts";
 import type { Advice } from "../remedy/advice.ts";
@@ -92,7 +92,6 @@ export function explainRisk(
   }
   const isUpperBound = confidence === "likely" && cause === "index-shift";
   const loss = worst?.destroys.length ? harmText(worst.edit, worst.destroys, isUpperBound) : undefined;
-  const namesCommand = dataIn(advice.remedy).some((data) => data.startsWith("shiftguard fix"));
   return newFinding({
     cause,
     confidence: cause === "derived-value" && computed ? "certain" : confidence,
@@ -118,7 +117,6 @@ export function explainRisk(
       ...lists.map(({ location }) => location),
     ]),
     ...advice,
-    remedy: namesCommand ? advice.remedy : say`${advice.remedy} Run ${fix} to have it written.`,
     risk: {
       lists,
       edit: worst ? capitalised(edits[worst.edit]) : words("Any but at the end"),

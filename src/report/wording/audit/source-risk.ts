@@ -6,7 +6,7 @@ import type { NamedList, Reach, RiskFacts, Severity } from "../../audit-model.ts
 import type { Finding } from "../../model.ts";
 import { listOf, say, type Text, words } from "../../text.ts";
 import { distinctPlaces, idOf, newFinding, placeText } from "../finding.ts";
-import { fixCommand } from "./command.ts";
+import { afterPick, fixCommand } from "./command.ts";
 import { capitalised, editText, editWords, hazardsOf, lossText, safeEdits } from "./edits.ts";
 
 const VERBS: Record<Severity, string> = {
@@ -61,6 +61,8 @@ function reachesOf(risks: SourceRisk[], nameOf: (dir: string) => string): Reach[
 
 export function hitText({ block, argument, dependence, effect, location, formula }: Hit): Text {
   const subject = say`${block}${formula ? say`, ${formula}` : []}${location ? say` (${placeText(location)})` : []}${words(formula ? "," : "")}`;
+  if (dependence === "cut")
+    return say`${subject} is made only for the members at certain positions, so a new member can push another out.`;
   if (!argument)
     return say`The keys of ${subject} follow the order of the list, and an object whose key changes is built anew.`;
   const how = {
@@ -86,7 +88,7 @@ export function liveText(lists: NamedList[]): Text {
 function remedyOf({ cause, hits: [lead], members, root, ranges, shape }: SourceRisk, command: string): Text {
   const run = root.isReusable ? say`In each root that calls the module, ${command}` : say`${command}`;
   if (cause === "positional-pick")
-    return say`Name the value that you mean instead of its position. ${run} writes that where the plan gives a key.`;
+    return say`Name the ${words(lead.dependence === "cut" ? "members" : "value")} that you mean instead of a position.${afterPick(command)}`;
   const freeze = shape === "lookup" ? words("Write today's members down in place of the lookup. ") : [];
   if (lead.isForeign)
     return say`${freeze}The module is not yours to edit, so keep the order of the list. After an edit that shifts it, ${run} writes the moves that keep the objects.`;
@@ -112,6 +114,10 @@ export function explainSourceRisks({ risks }: RiskGroup, nameOf: (dir: string) =
         dependence === "derived" && effect === "replaces" && location?.line !== lead.location?.line,
     );
   const derived = [...groupBy(computed, ({ location }) => location && placeText(location)).values()].slice(0, 2);
+  const appendedIn = ({ outcomes }: SourceRisk): Outcome | undefined =>
+    outcomes.find((one) => one.edit === "append" && !isHarmless(one));
+  const atEnd = risks.find((risk) => !alike.includes(risk) && appendedIn(risk));
+  const appended = atEnd && appendedIn(atEnd);
   const beside = worst.lists.slice(1).map(({ name }) => name);
   const command = fixCommand(nameOf(worst.root.dir), worst.root, worst.environment);
   const addressesOf = (victims: Victim[]): string[] =>
@@ -132,6 +138,7 @@ export function explainSourceRisks({ risks }: RiskGroup, nameOf: (dir: string) =
       ...(removal ? say` ${capitalised(editWords(worst, removal.edit)[0])} ${harmText(worst, removal)}.` : []),
       ...(beside.length ? say` Each edit was made to ${listOf(beside)} too.` : []),
       ...safeEdits(alike),
+      ...(atEnd && appended ? say` Even ${editText(atEnd, "append")} ${harmText(atEnd, appended)}.` : []),
       ...liveText(lists),
       ...(worst.isEstimate ? words(" The source does not give the members, so stand-ins were counted.") : []),
     ],

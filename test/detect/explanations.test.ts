@@ -16,7 +16,7 @@ describe.concurrent("a finding says what happened and what to do", () => {
     [
       "insert-zone-first",
       /`us-east-1d` joined `var.azs`/,
-      /pin it.*destroys nothing: `us-east-1a`, `us-east-1b`, `us-east-1c` and `us-east-1d`/,
+      /pin it.*leaves each kept member at its position: `us-east-1a`, `us-east-1b`, `us-east-1c` and `us-east-1d`/,
     ],
     ["new-zone-in-data-source", /may be innocent: `data.aws_availability_zones.available`/, /pin it/],
     [

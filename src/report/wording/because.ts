@@ -2,6 +2,7 @@ import { groupBy, unique } from "../../base/collections.ts";
 import type { Evidence, Incident } from "../../detect/incident.ts";
 import { pathName } from "../../detect/objects/features.ts";
 import { RULES, type Rule, rankOf } from "../../detect/rules.ts";
+import type { Secrets } from "../../plan/secrets.ts";
 import type { Reason } from "../model.ts";
 import { listOf, say, type Text, words } from "../text.ts";
 
@@ -63,21 +64,21 @@ const ORDER: Rule[] = Object.values(RULES).flat();
 const MOST_OF_A_RULE = 3;
 
 /** The evidence for an incident, the strongest first. It names blocks, arguments and lists, and no value. */
-export function reasonsFor({ origins, because = [] }: Incident): Reason[] {
+export function reasonsFor({ origins, because = [] }: Incident, secrets: Secrets): Reason[] {
   const all = groupBy([...origins.flatMap((origin) => origin.because ?? []), ...because], ({ rule }) => rule);
   return ORDER.flatMap((rule) => {
     // A tag's name is as much data as its value, so only the argument is named.
     const byArgument = [...groupBy(all.get(rule) ?? [], ({ path = [] }) => pathName(path.slice(0, 1)))];
     return byArgument.slice(0, MOST_OF_A_RULE).flatMap(([argument, evidence]) => {
-      const sentence = SENTENCES[rule]?.(partsOf(argument, evidence));
+      const sentence = SENTENCES[rule]?.(partsOf(argument, evidence, secrets));
       return sentence ? [{ rule, rank: rankOf(rule), sentence }] : [];
     });
   });
 }
 
-function partsOf(argument: string, evidence: Evidence[]): Parts {
+function partsOf(argument: string, evidence: Evidence[], secrets: Secrets): Parts {
   const blocks = listOf(unique(evidence.map(({ block }) => block)));
-  const lists = unique(evidence.flatMap(({ list }) => list?.name ?? []));
+  const lists = unique(evidence.flatMap(({ list }) => list?.name ?? [])).filter((name) => !secrets.hidesText(name));
   return {
     blocks,
     values: say`${argument === "for_each" ? words("keys") : argument} of ${blocks}`,

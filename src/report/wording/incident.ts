@@ -82,7 +82,7 @@ export function explainIncident(detection: Detection, incident: Incident, { guid
     cost: costOf(avoidable),
     title: titleOf(incident, members),
     explanation: [...story, ...(cause === "unknown-value" ? [] : innocence(trigger))],
-    because: reasonsFor(incident),
+    because: reasonsFor(incident, matching.plan.secrets),
     hazards: hazardsOf(matching, incident),
     triggers: trigger.names,
     blocks,

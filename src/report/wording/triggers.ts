@@ -25,7 +25,8 @@ export interface Trigger {
 export function triggerOf(matching: Matching, origin: Origin, guide: SourceGuide | undefined): Trigger {
   const guessed = guessTrigger(matching, origin, guide);
   const { list } = origin;
-  if (!list) return guessed;
+  // The name of a list holds the keys that lead to it, and one of those may be a sensitive value.
+  if (!list || matching.plan.secrets.hidesText(list.name)) return guessed;
   const lookup = list.kind === "lookup" ? list.name.replace(/\.\w+$/, "") : undefined;
   const location = guide?.locateList(list);
   const text = location ? say`${list.name} (${placeText(location)})` : say`${list.name}`;

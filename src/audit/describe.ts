@@ -1,14 +1,12 @@
 import { allDifferent, compareText, unique } from "../base/collections.ts";
 import { factsOf } from "../catalogue/catalogue.ts";
-import { isMap, isSet, type Value } from "../hcl/evaluate/value.ts";
+import { isMap, isSet } from "../hcl/evaluate/value.ts";
 import { attributeOf, type Expr, repetitionOf, walk } from "../hcl/parse/ast.ts";
 import { type Site, textOf } from "../hcl/tree.ts";
-import { linksIn } from "../hcl/what-if/run.ts";
 import type { AcceptedRisk, NamedList } from "../report/audit-model.ts";
 import type { Acceptances } from "./accepted.ts";
-import { argumentText, type Declared, readsIndex } from "./experiments/blocks.ts";
+import { argumentText, readsIndex } from "./experiments/blocks.ts";
 import { type Candidate, isLookup, lengthOf } from "./experiments/candidates.ts";
-import { membersOf } from "./experiments/edits.ts";
 import type { Evidence } from "./experiments/evidence.ts";
 import { isHarmless } from "./experiments/losses.ts";
 import type { Exposure } from "./experiments/search.ts";
@@ -18,6 +16,7 @@ import type { AuditTree } from "./inputs/audit-tree.ts";
 import type { Environment } from "./inputs/environments.ts";
 import type { Root } from "./inputs/roots.ts";
 import { isMadeUpText, isZoneName } from "./inputs/stand-ins.ts";
+import { keysFor, namesOfMembers } from "./members.ts";
 import { nameOfList, ownSite, placeOf, placesOfList } from "./places.ts";
 import type { Hit, SourceRisk } from "./source-risk.ts";
 
@@ -164,40 +163,6 @@ function formulaOf({ file }: Site, expr: Expr): string | undefined {
   const computes = walk(expr).some((part) => part.kind === "call" && /^(cidr|index$)/.test(part.name));
   const text = textOf(file, expr);
   return isPlain && computes && !/#|\/[/*]/.test(text) && text.length < 200 ? text.replace(/\s+/g, " ") : undefined;
-}
-
-const NAMING_FIELD = /^(name|az|zone|availability_zone|id|key|\w+_name)$/;
-
-/** A member goes by its key, by itself, or by a field that names it. Other fields may hold anything. */
-function namesOfMembers(list: Candidate): (string | undefined)[] {
-  const members = membersOf(list);
-  const labelOf = (value: Value | undefined): string | undefined => {
-    const [text] = typeof value === "object" ? [] : leavesOf(value);
-    return text && text.length <= 120 && !isMadeUpText(text) ? (linksIn(text)[0]?.address ?? text) : undefined;
-  };
-  const first = members[0]?.[1];
-  const fields = isMap(first) ? Object.keys(first).filter((name) => NAMING_FIELD.test(name)) : [];
-  const columns = [
-    members.map(([key, member]) => labelOf(key ?? member)),
-    ...fields.map((field) => members.map(([, member]) => (isMap(member) ? labelOf(member[field]) : undefined))),
-  ];
-  return columns.find((names) => names.every(Boolean) && allDifferent(names)) ?? members.map(() => undefined);
-}
-
-/** The key that each instance would get, where a block has one instance for each member. */
-function keysFor(driven: Declared[], members: (string | undefined)[], trials: Trials): [string, string][] {
-  return driven.flatMap((declared) => {
-    const objects = trials.instancesOf(trials.today, declared) ?? [];
-    const fits = objects.length === members.length && members.every(Boolean) && !declared.site.module.isDownloaded;
-    const holds = (i: number): boolean =>
-      objects.every(
-        (object, j) =>
-          j === i || ![...declared.effects.keys()].some((name) => argumentText(object, name) === `"${members[i]}"`),
-      );
-    return fits && members.length <= 100 && members.every((_, i) => holds(i))
-      ? objects.map(({ address }, i): [string, string] => [address, members[i] as string])
-      : [];
-  });
 }
 
 /** Ranges that change although no member does, or that stay at their positions while the members move. */

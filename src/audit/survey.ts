@@ -1,11 +1,9 @@
 import { join } from "node:path";
 import { unique } from "../base/collections.ts";
 import { readVariables } from "../hcl/evaluate/facts.ts";
-import type { Facts, Scope } from "../hcl/evaluate/scope.ts";
-import type { Value } from "../hcl/evaluate/value.ts";
-import { attributeOf, constantOf, type Expr } from "../hcl/parse/ast.ts";
+import type { Facts } from "../hcl/evaluate/scope.ts";
 import type { ModuleSource, Site } from "../hcl/tree.ts";
-import { Secrets } from "../plan/secrets.ts";
+import type { Secrets } from "../plan/secrets.ts";
 import type { AcceptedRisk, Coverage } from "../report/audit-model.ts";
 import { UNIT_FILE } from "../terragrunt/layout.ts";
 import type { Acceptances } from "./accepted.ts";
@@ -21,6 +19,7 @@ import { StandInFacts } from "./inputs/facts.ts";
 import type { Root } from "./inputs/roots.ts";
 import { isMadeUpText } from "./inputs/stand-ins.ts";
 import type { Usage } from "./inputs/usage.ts";
+import { secretsIn } from "./secrets.ts";
 import type { SourceRisk } from "./source-risk.ts";
 
 /** The steps bound the time that one root can take. Each of a few roots may take more than each of hundreds. */
@@ -43,48 +42,87 @@ export function survey(
   root: Root,
   environments: Environment[],
   steps: number,
-  planned?: { facts: Facts | undefined; secrets: Secrets },
+  planned?: Planned,
 ): Survey {
-  const { module } = root;
-  const [risks, accepted] = [[] as SourceRisk[], [] as AcceptedRisk[]];
-  const [tried, untried, unreadModules] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const acceptedBlocks = new Set<string>();
-  const allowance: Allowance = { steps: steps / Math.min(environments.length, 6), cleared: new Map() };
-  const usages = new Map<Site, Usage>();
-  const modules = new Set(module ? tree.reachedFrom(module) : []);
-  if (root.unit && !module) unreadModules.add(typeof root.unit.source === "string" ? root.unit.source : "");
-  for (const environment of module ? environments : []) {
-    const standIns = new StandInFacts(tree, module as ModuleSource, environment, usages, planned?.facts);
-    const trials = new Trials(tree, module as ModuleSource, standIns.facts);
-    const { blocks: live, unknown, scopes } = inventoryOf(tree, trials.today);
+  const surveyor = new Surveyor(tree, acceptances, root, planned);
+  for (const environment of environments) {
+    const left = Math.max((steps - surveyor.spent) * (environments.length > 1 ? 0.7 : 1), steps / 8);
+    // In a costly root, a block that one environment has cleared is not tried again in the next.
+    surveyor.visit(environment, left, surveyor.spent > steps / 4);
+  }
+  return surveyor.result();
+}
+
+interface Planned {
+  facts: Facts | undefined;
+  secrets: Secrets;
+}
+
+class Surveyor {
+  spent = 0;
+  private readonly risks: SourceRisk[] = [];
+  private readonly accepted = new Map<string, AcceptedRisk>();
+  private readonly acceptedBlocks = new Set<string>();
+  private readonly exposed = new Set<string>();
+  private readonly tried = new Set<string>();
+  private readonly costly = new Set<string>();
+  private readonly unknown = new Set<string>();
+  private readonly unreadModules = new Set<string>();
+  private readonly modules = new Set<ModuleSource>();
+  private readonly cleared: Allowance["cleared"] = new Map();
+  private readonly usages = new Map<Site, Usage>();
+
+  constructor(
+    private readonly tree: AuditTree,
+    private readonly acceptances: Acceptances,
+    private readonly root: Root,
+    private readonly planned: Planned | undefined,
+  ) {}
+
+  visit(environment: Environment, steps: number, isFrugal: boolean): void {
+    const { tree, acceptances, root, planned } = this;
+    if (!root.module) return;
+    const standIns = new StandInFacts(tree, root.module, environment, this.usages, planned?.facts);
+    const trials = new Trials(tree, root.module, standIns.facts);
+    const { blocks, unknown, scopes } = inventoryOf(tree, trials.today);
     const isMadeUp = ({ entrance, value }: Candidate): boolean =>
       isSite(entrance) ? standIns.isMadeUp(entrance) : leavesOf(value).some(isMadeUpText);
-    const search = new Search(trials, live, isMadeUp, allowance);
-    const exposures = search.exposures();
-    const secrets = exposures.length ? secretsIn(scopes, trials.marked) : new Secrets();
-    const hides = (text: string): boolean => secrets.hidesText(text) || (planned?.secrets.hidesText(text) ?? false);
+    const search = new Search(trials, blocks, isMadeUp, { steps, cleared: this.cleared });
+    const settled = isFrugal ? [...this.tried, ...this.costly].filter((block) => !this.exposed.has(block)) : [];
+    const exposures = search.exposures(new Set(settled));
+    const secrets = exposures.length ? secretsIn(scopes, trials.marked) : undefined;
+    const hides = (text: string): boolean => [secrets, planned?.secrets].some((some) => some?.hidesText(text));
     for (const exposure of exposures) {
+      const hit = [...exposure.evidence.map(({ declared }) => declared), ...exposure.driven].map(({ block }) => block);
+      for (const block of hit) this.exposed.add(block);
       const found = describe(exposure, { tree, acceptances, root, environment, trials, isMadeUp, hides });
       if (found && "reason" in found) {
-        accepted.push(found);
-        for (const { declared: one } of exposure.evidence) acceptedBlocks.add(one.block);
-      } else if (found) risks.push(found);
+        this.accepted.set(JSON.stringify(found.location), found);
+        for (const block of hit) this.acceptedBlocks.add(block);
+      } else if (found) this.risks.push(found);
     }
-    for (const one of live) (search.skipped.has(one) ? untried : tried).add(one.block);
-    for (const { module: reached } of scopes) modules.add(reached);
-    for (const one of live) if (!one.type) unreadModules.add(sourceOf(one.site));
+    for (const one of blocks) (search.skipped.has(one) ? this.costly : this.tried).add(one.block);
+    for (const one of blocks) if (!one.type) this.unreadModules.add(sourceOf(one.site));
+    for (const { module } of scopes) this.modules.add(module);
     // What only stand-ins for optional inputs bring about is no gap in the root as it stands.
-    if (!environment.opens) for (const block of unknown) untried.add(block);
+    if (!environment.opens) for (const block of unknown) this.unknown.add(block);
+    this.spent += trials.steps;
   }
-  const coverage: Coverage = {
-    isExample: root.isExample,
-    unreadFiles: unreadFiles(tree, root, [...modules]),
-    unreadModules: unique([...unreadModules].map(withoutCredentials)),
-    untried: [...untried],
-    accepted: [...new Map(accepted.map((one) => [JSON.stringify(one.location), one])).values()],
-    shared: [],
-  };
-  return { risks, coverage, tried, acceptedBlocks };
+
+  result(): Survey {
+    const { tree, root, risks, tried, acceptedBlocks } = this;
+    const { unit, module } = root;
+    const remote = unit && !module ? [typeof unit.source === "string" ? unit.source : ""] : [];
+    const coverage: Coverage = {
+      isExample: root.isExample,
+      unreadFiles: unreadFiles(tree, root, unique([...(module ? tree.reachedFrom(module) : []), ...this.modules])),
+      unreadModules: unique([...this.unreadModules, ...remote].map(withoutCredentials)),
+      untried: unique([...this.unknown, ...[...this.costly].filter((block) => !this.exposed.has(block))]),
+      accepted: [...this.accepted.values()],
+      shared: [],
+    };
+    return { risks, coverage, tried, acceptedBlocks };
+  }
 }
 
 /** A source may hold a token before the host or in the query. */
@@ -109,26 +147,3 @@ function unreadFiles(
     ...broken.map((path) => ({ file: tree.workTree.nameOf(path), why: "does not parse" })),
   ];
 }
-
-/** The values of sensitive variables and outputs in every module instance, and what the code marks itself. */
-function secretsIn(scopes: Scope[], marked: Value[]): Secrets {
-  const values = scopes.flatMap((scope) =>
-    [...scope.module.effective.sites.values()]
-      .filter(({ block }) => /^(variable|output)$/.test(block.type))
-      .filter(({ block }) => String(constantOf(attributeOf(block, "sensitive")?.expr)) === "true")
-      .map(({ block }) => scope.evaluate(attributeOf(block, "value")?.expr ?? variable(block.labels[0] ?? ""))),
-  );
-  const secrets = new Secrets();
-  const keysOf = (value: Value): string[] =>
-    value && typeof value === "object" && !Array.isArray(value) ? Object.keys(value) : [];
-  secrets.addValue([...values, ...marked].flatMap((value) => [...leavesOf(value), ...keysOf(value)]));
-  return secrets;
-}
-
-const variable = (name: string): Expr => ({
-  kind: "attribute",
-  name,
-  of: { kind: "variable", name: "var", start: 0, end: 0 },
-  start: 0,
-  end: 0,
-});

@@ -62,8 +62,12 @@ export class Search {
     private readonly allowance: Allowance,
   ) {}
 
-  exposures(): Exposure[] {
-    const suspects = suspectsAmong(this.trials, this.blocks);
+  /** Looks only at the blocks that are not `settled`. The others can still be lost with what they point at. */
+  exposures(settled: ReadonlySet<string>): Exposure[] {
+    const suspects = suspectsAmong(
+      this.trials,
+      this.blocks.filter(({ block }) => !settled.has(block)),
+    );
     const start = this.trials.steps;
     const spent = (): number => (this.trials.steps - start) / this.allowance.steps;
     const alone = this.listsOf(suspects, spent).flatMap((list) => {

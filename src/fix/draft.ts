@@ -8,7 +8,6 @@ import { type Slot, supportsMoved } from "../plan/model.ts";
 import type { JsonObject } from "../plan/values.ts";
 import { rewriteOwnCode } from "./attempt.ts";
 import type { Context } from "./context.ts";
-import type { Experiments } from "./experiments.ts";
 import { StalePlan } from "./freshness.ts";
 import { addressUnder, type Move, rekeyedSlots } from "./from-plan/moves.ts";
 import { assignValues } from "./from-plan/pins.ts";
@@ -24,6 +23,7 @@ import { rehearsed } from "./rehearsal/rehearsed.ts";
 import { addressIn, type Placement } from "./rehearsal/stage.ts";
 import { rename } from "./rename/rename.ts";
 import { isWithin, type Target } from "./rename/targets.ts";
+import type { Searches } from "./searches.ts";
 import { holdsStill, type Task, type Way } from "./task.ts";
 import { editedVariables } from "./variables.ts";
 
@@ -59,7 +59,7 @@ export interface Terms {
 }
 
 /** Carries out the tasks and rehearses the result. Throws `Declined` at any doubt. */
-export function draft(context: Context, found: Experiments, tasks: Task[], { willVerify, allowsScript }: Terms): Draft {
+export function draft(context: Context, found: Searches, tasks: Task[], { willVerify, allowsScript }: Terms): Draft {
   const { plan, detection } = context;
   const { matching } = detection;
   const ofWay = (way: Way): Task[] => tasks.filter((task) => task.way === way);

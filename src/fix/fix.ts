@@ -1,19 +1,18 @@
-import { cached, groupBy, unique } from "../base/collections.ts";
+import { cached, groupBy, present, unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
 import type { Detection } from "../detect/detect.ts";
 import type { Incident } from "../detect/incident.ts";
-import { isInside } from "../hcl/files.ts";
 import type { SourceTree } from "../hcl/tree.ts";
-import { unitConflict } from "../terragrunt/sharing.ts";
 import { Context } from "./context.ts";
 import { type Draft, draft, NeedsScript, type Terms } from "./draft.ts";
-import { Experiments, orRefusal } from "./experiments.ts";
 import { checkSource, noSourceIn, StalePlan } from "./freshness.ts";
-import { rekeyedSlots, shiftingSeries } from "./from-plan/moves.ts";
+import { rekeyedSlots } from "./from-plan/moves.ts";
 import { SharedModule } from "./other-roots.ts";
-import { changesIn, type FileChange } from "./patch.ts";
-import { type Remedy, remediesFor } from "./remedies.ts";
+import type { FileChange } from "./patch.ts";
+import { keepsScript, type Remedy, remediesFor } from "./remedies.ts";
+import { orRefusal, Searches } from "./searches.ts";
 import { holdsStill, type Task } from "./task.ts";
+import { Unwritable, writableChanges } from "./writable.ts";
 
 export interface Fix extends Draft {
   changes: FileChange[];
@@ -33,13 +32,10 @@ export interface Decision {
   left: Map<Incident, Refusal>;
 }
 
-/** The files cannot be written, which says nothing against the remedy. */
-class Unwritable extends Declined {}
-
 /** Chooses for each incident the first remedy that holds. It writes nothing. */
 export class Chooser {
   readonly context: Context;
-  private readonly experiments: Experiments;
+  private readonly searches: Searches;
   private readonly remedies = new Map<Incident, Remedy[] | Declined>();
   private readonly refusals = new Map<Remedy, Declined>();
   private readonly decisions = new Map<string, Decision>();
@@ -52,7 +48,7 @@ export class Chooser {
     tree: SourceTree,
   ) {
     this.context = new Context(detection, tree);
-    this.experiments = new Experiments(this.context);
+    this.searches = new Searches(this.context);
   }
 
   /** The remedies that a pull request can carry by itself. */
@@ -70,14 +66,10 @@ export class Chooser {
   withScript(willVerify: boolean): Decision | undefined {
     const inCode = this.inCode(willVerify);
     const isScripted = (incident: Incident): boolean => {
-      const { configuration } = this.context.plan;
-      const isForeign = shiftingSeries(incident).some(({ module }) => configuration.foreignCall(module));
-      const isReordered = inCode.fix?.tasks.some((task) => task.incident === incident && task.way === "order");
+      const isShared = (remedy: Remedy): boolean => this.refusals.get(remedy) instanceof SharedModule;
       return (
-        (isForeign && !(isReordered && incident.pins.length)) ||
-        this.triedFor(incident).some(
-          (one) => this.needingScript.has(one) || this.refusals.get(one) instanceof SharedModule,
-        )
+        keepsScript(this.context, incident, inCode.fix?.orders.get(incident)) ||
+        this.triedFor(incident).some((remedy) => this.needingScript.has(remedy) || isShared(remedy))
       );
     };
     const scripted = new Set(this.incidents.filter(isScripted));
@@ -147,11 +139,11 @@ export class Chooser {
     const result = cached(this.remedies, incident, () =>
       orRefusal(() => {
         const involved = incident.origins.flatMap(({ cause, series, slot }) => [
-          ...(series ? [series] : []),
-          ...((slot && cause !== "rekeyed" && [matching.seriesOf(slot) ?? []].flat()) || []),
+          series,
+          slot && cause !== "rekeyed" ? matching.seriesOf(slot) : undefined,
         ]);
         const destinations = rekeyedSlots(matching, incident).map((slot) => matching.destinationOf(slot) ?? slot);
-        checkSource(context, unique(involved), destinations);
+        checkSource(context, unique(involved.filter(present)), destinations);
         return remediesFor(context, incident);
       }),
     );
@@ -163,31 +155,19 @@ export class Chooser {
     const { root, rootDir } = this.context.tree;
     if (!terms.allowsScript && !root.files.length && !root.opaque.length) return new Unwritable(noSourceIn(rootDir));
     const refuted = tasks.map((task) => this.refuted.get(task)).find(Boolean);
-    const result = refuted ?? orRefusal(() => this.writable(draft(this.context, this.experiments, tasks, terms)));
+    const result = refuted ?? orRefusal(() => this.finished(draft(this.context, this.searches, tasks, terms)));
     if (result instanceof StalePlan) throw result;
     return result;
   }
 
-  private writable(made: Draft): Fix {
-    const { tree, callers } = this.context;
-    const changes = changesIn(made.tree);
-    const outside = changes.find(({ path }) => !isInside(tree.workTree.top, path));
-    if (outside) throw new Unwritable(`${outside.name} lies outside the work tree`);
-    const linked = changes.find(({ path }) => callers.isLinked(path));
-    if (linked)
-      throw new Unwritable(
-        `${linked.name} is shared through a symlink, so the change would reach roots that it cannot move`,
-      );
-    const conflict = unitConflict(tree, made.tasks.every(holdsStill) ? [] : made.tree.edited.keys());
-    if (conflict) throw new SharedModule(conflict);
-    if (!changes.length && !made.stateMoves.length) throw new Declined("it found nothing that it could change");
-    const keyless = unique(made.tasks.map(({ incident }) => incident)).flatMap((incident) => {
+  private finished(made: Draft): Fix {
+    const keyless = made.tasks.flatMap(({ incident, way }) => {
       const [best] = this.triedFor(incident);
-      const refusal =
-        best?.length === 1 && best[0]?.way === "keys" && !made.tasks.includes(best[0]) && this.refusals.get(best);
+      const isPassedOver = best?.[0]?.way === "keys" && best.length === 1 && /^(order|rename|state-moves)$/.test(way);
+      const refusal = isPassedOver && this.refusals.get(best);
       return refusal ? [[incident, refusal.message] as const] : [];
     });
-    return { ...made, changes, keyless: new Map(keyless) };
+    return { ...made, changes: writableChanges(this.context, made), keyless: new Map(keyless) };
   }
 
   private triedFor(incident: Incident): Remedy[] {

@@ -12,6 +12,7 @@ import { canonical, isEmpty, type Path, stringsIn, valueAt } from "../plan/value
 import type { Context } from "./context.ts";
 import { disagreements, isOrdered } from "./rehearsal/agreement.ts";
 import { argumentsAt, partOf, valueWritten } from "./rehearsal/arguments.ts";
+import { newcomerObjections } from "./rehearsal/newcomers.ts";
 import { type Objection, shapeObjections } from "./rehearsal/shape.ts";
 import { isAssignedLater, newBlockIn, type Placement, plannedSpot, Stage } from "./rehearsal/stage.ts";
 import { isJson, namedIn } from "./rehearsal/texts.ts";
@@ -75,34 +76,11 @@ export class Rehearsal {
 
   /** What is wrong with the objects that are to be created, and with the whole. Pins change the values of new members. */
   objections(hasPins: boolean): Objection[] {
-    const { moved, held } = this.placement;
-    const filled = new Set(Array.from(this.stage.kept, (slot) => moved.get(slot) ?? slot));
-    const newcomers = held.size ? [] : this.context.plan.slots.filter((slot) => slot.after && !filled.has(slot));
-    return [
-      ...shapeObjections(this.context.root, this.stage.root),
-      ...newcomers.flatMap((slot) => this.objectionsTo(slot, hasPins)),
-    ];
-  }
-
-  private objectionsTo(slot: Slot, hasPins: boolean): Objection[] {
-    const [earlier, spot] = [plannedSpot(this.context, slot), this.stage.spotOf(slot)];
-    if (!earlier) return [];
-    if (!spot) return [{ reason: `it would not create ${slot.address}`, isCertain: true }];
-    return argumentsAt(spot).flatMap((argument): Objection[] => {
-      const value = argument.value();
-      const planned = valueWritten(earlier, argument.path);
-      const what = `the ${pathName(argument.path)} of the new ${slot.address}`;
-      if (value === UNKNOWN && isKnown(planned)) return [{ reason: `it cannot work out ${what}`, isCertain: false }];
-      if (hasPins || typeof value !== "string" || typeof planned !== "string" || value === planned) return [];
-      // An ID differs from the planned one wherever a replacement is averted.
-      const isOwn = !isAssignedLater(planned) && !isAssignedLater(value) && !this.isHeldElsewhere(slot, value);
-      return isOwn ? [{ reason: `${what} would not be what the change asks for`, isCertain: true }] : [];
-    });
-  }
-
-  private isHeldElsewhere(slot: Slot, value: string): boolean {
-    const all = cached(this.holders, "", () => new Set([...this.disturbed].flatMap(({ before }) => stringsIn(before))));
-    return all.has(value) && !this.holds(slot.block, value);
+    const { context, stage, placement, disturbed } = this;
+    const averted = new Set([...disturbed].flatMap(({ before }) => stringsIn(before)));
+    const isCopied = (slot: Slot, text: string): boolean => averted.has(text) && !this.holds(slot.block, text);
+    const mayDiffer = (slot: Slot, text: string): boolean => hasPins || isCopied(slot, text);
+    return [...shapeObjections(context.root, stage.root), ...newcomerObjections(context, stage, placement, mayDiffer)];
   }
 
   private doubtsAbout(slot: Slot): Doubt[] {

@@ -6,7 +6,9 @@ import { isPositional, type Series } from "../detect/objects/series.ts";
 import { supportsMoved } from "../plan/model.ts";
 import type { Context } from "./context.ts";
 import { rekeyedSlots, shiftingSeries } from "./from-plan/moves.ts";
+import { safeOrder } from "./from-plan/safe-order.ts";
 import { driftOf } from "./inputs/drift.ts";
+import type { Reordering } from "./order/written-lists.ts";
 import type { Task, Way } from "./task.ts";
 
 /** One way to mend an incident. It has two tasks where the user's own blocks and a foreign module share a list. */
@@ -51,6 +53,20 @@ export function remediesFor(context: Context, incident: Incident): Remedy[] {
   if (isInForeign) return [...inPlace, [task("pins")]];
   const group = sharingTheList(context, incident);
   return [...(group.length && group.every(isOurs) ? [[task("keys", group)]] : []), [task("pins")], ...inPlace];
+}
+
+/**
+ * Whether plain `fix` answers a shift in a foreign module with a script, as pipelines have come to expect. Where the script
+ * would need pins too, they expect an order instead, if the plan shows one and its lists are plainly written in source.
+ */
+export function keepsScript(
+  { plan, detection }: Context,
+  incident: Incident,
+  order: Reordering[] | undefined,
+): boolean {
+  if (!shiftingSeries(incident).some(({ module }) => plan.configuration.foreignCall(module))) return false;
+  const isPlain = order?.every(([{ path, entries }]) => !path.endsWith(".tfvars") && entries[0]?.length === 1);
+  return !(isPlain && incident.pins.length && safeOrder(detection.matching, incident));
 }
 
 /** Pins alone would leave a counted block open to the next reordering, so it gets keys too. */

@@ -87,7 +87,7 @@ function sentenceFor(context: Context, fix: Fix, task: Task, finding: Finding): 
     return say`Set ${`${turned.name} = ${turned.value}`} on ${turned.call.site.name}, which gives its blocks stable keys, and ${moving}.`;
   if (way === "fixed-lookup" && lookup)
     return say`Write ${listOf(lookup.members, MOST_IN_ORDER)} out in place of ${lookup.lookup}, so that the list no longer changes with the lookup's answer. That destroys nothing.`;
-  if (way === "order") return orderSentence(context, fix.orders.get(incident) ?? []);
+  if (way === "order") return orderSentence(context, incident, fix.orders.get(incident) ?? []);
   if (way === "rename" && !fix.stateMoves.length) {
     const targets = fix.renamed.filter(({ from }) => finding.blocks.some((block) => isWithin(block, from)));
     const [only] = targets.length === 1 ? targets : [];
@@ -105,7 +105,9 @@ function sentenceFor(context: Context, fix: Fix, task: Task, finding: Finding): 
   return say`Pin today's values${call ? say` in the inputs of ${call.module.path}` : []}, and give new members free ones.`;
 }
 
-function orderSentence({ plan }: Context, reorderings: Reordering[]): Text {
+function orderSentence({ plan }: Context, { origins }: Incident, all: Reordering[]): Text {
+  const isNamed = ([{ name }]: Reordering): number => Number(name === origins[0].list?.name);
+  const reorderings = all.toSorted((a, b) => isNamed(b) - isNamed(a));
   const [first] = reorderings;
   const entries = first?.[1].map((from) => first[0].values[from]) ?? [];
   const isPlain = entries.every((entry) => typeof entry !== "object" && !plan.secrets.hidesText(String(entry)));

@@ -7,7 +7,9 @@ import type { Task } from "../../../fix/task.ts";
 import { attributeOf, type Expr, namesIn } from "../../../hcl/parse/ast.ts";
 import { type Site, textOf } from "../../../hcl/tree.ts";
 
-const MOST_LINES_SHOWN = 3;
+const MOST_GROUPS_SHOWN = 3;
+/** More lines than these would have the comment fold the code away. */
+const MOST_LINES = 20;
 const MOST_KEYS_SHOWN = 8;
 
 /** The `for_each` lines of a patch, with the new locals that they name and the keys that they give. */
@@ -24,7 +26,7 @@ export function keyLines(context: Context, fix: Fix, tasks: Task[]): string | un
   );
   // Blocks with the same keys are shown by the first of them.
   const groups = [...groupBy(entries, ({ keys }) => String(keys)).values()];
-  const sections = groups.slice(0, MOST_LINES_SHOWN).map((group) => {
+  const sections = groups.slice(0, MOST_GROUPS_SHOWN).map((group) => {
     const [{ name, code, keys }] = group as [(typeof group)[0]];
     const more = unique(group.map((one) => one.name)).length - 1;
     const shown = keys.slice(0, MOST_KEYS_SHOWN).map(hclString).join(", ");
@@ -32,8 +34,14 @@ export function keyLines(context: Context, fix: Fix, tasks: Task[]): string | un
     const others = more ? ` and ${more} more ${more === 1 ? "block" : "blocks"}` : "";
     return `# ${printable(name)}${others}, with the keys ${shown}${rest}\n${code}`;
   });
-  const text = sections.join("\n\n");
+  const room = Math.floor(MOST_LINES / sections.length);
+  const text = sections.map((section) => cutTo(room, section)).join("\n\n");
   return text && !context.plan.secrets.hidesText(text) ? text : undefined;
+}
+
+function cutTo(room: number, code: string): string {
+  const lines = code.split("\n");
+  return lines.length > room ? [...lines.slice(0, room - 1), "    # …the rest is in the patch"].join("\n") : code;
 }
 
 function codeOf({ tree }: Context, { module, file }: Site, expr: Expr): string {

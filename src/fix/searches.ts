@@ -9,7 +9,7 @@ import type { Reordering } from "./order/written-lists.ts";
 import type { Task } from "./task.ts";
 
 /** The searches behind some remedies. Several drafts may need one result, so each is kept, and so is each refusal. */
-export class Experiments {
+export class Searches {
   readonly order = once((incident: Incident): Reordering[] => findOrder(this.context, incident));
   readonly lookup = once((incident: Incident): FixedLookup => findFixedLookup(this.context, incident));
   readonly keySwitch = once(({ series }: Task): KeySwitch => findKeySwitch(this.context, series));

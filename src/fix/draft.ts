@@ -10,7 +10,6 @@ import { rewriteOwnCode } from "./attempt.ts";
 import type { Context } from "./context.ts";
 import { StalePlan } from "./freshness.ts";
 import { addressUnder, type Move, rekeyedSlots } from "./from-plan/moves.ts";
-import { assignValues } from "./from-plan/pins.ts";
 import { orderStateMoves, type StateMove } from "./from-plan/state-moves.ts";
 import { driftLeft, driftOf } from "./inputs/drift.ts";
 import type { FixedLookup } from "./inputs/fixed-lookup.ts";
@@ -43,7 +42,7 @@ export interface Draft {
   otherRoots: ModuleSource[];
   /** The root variables to which the edits give another value than the plan has. */
   variables: JsonObject;
-  /** The values that still change in place, because a foreign module computes them from position. */
+  /** The values that still change in place, because they follow position and could not be pinned. */
   drift: Pin[];
   /** What the rehearsal could not tell, so that only Terraform can. */
   doubt: string | undefined;
@@ -77,17 +76,15 @@ export function draft(context: Context, found: Searches, tasks: Task[], { willVe
   for (const reordering of [...orders.values()].flat()) reorder(edits, reordering);
   for (const lookup of lookups.values()) lookup.write(edits);
   for (const keySwitch of switches.values()) setSwitch(edits, keySwitch);
-  const own = rewriteOwnCode(context, active, edits);
-  const exact = unique(active.filter(({ isExact }) => isExact).map(({ incident }) => incident));
-  const onCalls = [
-    ...own.foreign,
-    ...assignValues(
-      detection,
-      exact.flatMap((one) => driftOf(context, one)),
-    ).list,
-  ];
-  pinOnCalls(context, onCalls, edits);
-  const pinnedBlocks = unique([...own.pinnedBlocks, ...onCalls.map(({ slot }) => slot.block)]);
+  const withDrift = (task: Task): Task => {
+    const { incident, isExact } = task;
+    return isExact
+      ? { ...task, incident: { ...incident, pins: [...incident.pins, ...driftOf(context, incident)] } }
+      : task;
+  };
+  const own = rewriteOwnCode(context, active.map(withDrift), edits);
+  pinOnCalls(context, own.foreign, edits);
+  const pinnedBlocks = unique([...own.pinnedBlocks, ...own.foreign.map(({ slot }) => slot.block)]);
 
   const switched = objectsOf(unique([...switches.values()].flatMap(({ series }) => series)));
   const inState = objectsOf(seriesOf("state-moves"));

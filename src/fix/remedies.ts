@@ -35,17 +35,20 @@ export function remediesFor(context: Context, incident: Incident): Remedy[] {
   const inPlace = isLatent ? [] : [[task("fixed-lookup")], [task("order")]];
   const renaming = supportsMoved(plan) && !isLatent;
   if (shifting.length) {
-    const all = [
-      ...(!foreign.length ? [[task("keys", ours)]] : supportsMoved(plan) ? [withKeys("key-switch")] : []),
+    const others = [
+      ...(foreign.length && supportsMoved(plan) ? [withKeys("key-switch")] : []),
       ...inPlace,
       ...(renaming && ours.length && foreign.length ? [withKeys("rename")] : []),
       ...(renaming ? [[task("rename", shifting)]] : []),
     ];
-    // A remedy that leaves a value to change in place is taken only if none holds that too.
-    const exact = driftOf(context, incident).length
-      ? all.map((one) => one.map((part) => ({ ...part, isExact: true })))
-      : [];
-    return [...exact, ...all, ...(isLatent ? [] : [[task("state-moves", shifting)]])];
+    // A remedy that leaves a value to change in place is taken only if none holds that too. Keys pin such values anyway.
+    const exactly = (remedy: Remedy): Remedy => remedy.map((part) => ({ ...part, isExact: part.way !== "keys" }));
+    return [
+      ...(foreign.length ? [] : [[task("keys", ours)]]),
+      ...(driftOf(context, incident).length ? others.map(exactly) : []),
+      ...others,
+      ...(isLatent ? [] : [[task("state-moves", shifting)]]),
+    ];
   }
   const rekeyed = rekeyedSlots(detection.matching, incident);
   if (rekeyed.length)

@@ -15,6 +15,24 @@ describe.skipIf(!hasTerraform).concurrent("Terraform plans a new name", () => {
     expect(proof).toEqual({ outcome: "proved", how: "source" });
   });
 
+  test("for the user's own block, with a pin for what would change in place", () =>
+    withLab(async (lab) => {
+      // A sensitive list can give no keys.
+      const files = (...names) => ({
+        "main.tf": [
+          `locals {\n  names = sensitive(${list(...names)})\n}\n`,
+          'resource "terraform_data" "rule" {\n  count = length(local.names)\n\n  triggers_replace = local.names[count.index]\n  input            = 100 + count.index\n}\n',
+        ].join("\n"),
+      });
+      const { edit, fixed } = await applied(lab, files("alpha", "bravo", "charlie"));
+      await edit(files("alpha", "charlie"));
+      expect(await fixed()).toMatchObject({
+        stderr: expect.stringContaining("renames `terraform_data.rule` to `terraform_data.rule_2`, pins"),
+        destroyed: ["terraform_data.rule[1]"],
+        updated: [],
+      });
+    }));
+
   test("beside the module's own moved blocks, and a second time later", () =>
     withLab(async (lab) => {
       const { root, edit, fixed } = await applied(lab, repositories("api", "billing", "search", "web"));

@@ -83,6 +83,21 @@ describe.skipIf(!hasTerraform).concurrent("--verify", () => {
       expect((await shiftguard("fix", "--verify")).stderr).toContain("still destroys 1: `aws_ecr_repository.main[1]`.");
     }));
 
+  test("checks the fix for a plan that stopped at prevent_destroy, unless the guarded object is meant to go", () =>
+    withLab(async (lab) => {
+      const guarded = (...names) => ({
+        "main.tf": repositories(...names)["main.tf"].replace(
+          "index]\n",
+          "index]\n\n  lifecycle {\n    prevent_destroy = true\n  }\n",
+        ),
+      });
+      const { root } = await applied(lab, guarded("api", "web"));
+      const verified = async (...names) =>
+        (await lab.shiftguard(write(root, guarded(...names)), "fix", "--verify")).stderr;
+      expect(await verified("docs", "api", "web")).toContain("2 avoidable losses → 0");
+      expect(await verified("web")).toContain("could not be checked: prevent_destroy stops Terraform");
+    }));
+
   test("reads the state from the backend that the init arguments name", () =>
     withLab(async (lab) => {
       const name = "repositories-remove-middle";

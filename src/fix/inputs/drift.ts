@@ -4,18 +4,18 @@ import type { Incident, Pin } from "../../detect/incident.ts";
 import { differences, isTag, pathName } from "../../detect/objects/features.ts";
 import { slotsOf } from "../../detect/objects/series.ts";
 import type { Spot } from "../../hcl/evaluate/scope.ts";
-import { isKnown } from "../../hcl/evaluate/value.ts";
+import { isKnown, type Value } from "../../hcl/evaluate/value.ts";
 import { attributeOf, nameOf } from "../../hcl/parse/ast.ts";
-import { behind, lookupAround, readingOf } from "../../hcl/references.ts";
+import { behind, lookupAround, type Reading, readingOf } from "../../hcl/references.ts";
 import type { SourceTree } from "../../hcl/tree.ts";
-import { canonical, eachLeaf, type Path } from "../../plan/values.ts";
+import { canonical, type Path } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { valueWritten } from "../rehearsal/arguments.ts";
 import { type Placement, plannedSpot, Stage } from "../rehearsal/stage.ts";
 import type { Task } from "../task.ts";
 
 /**
- * The values that a foreign module computes from position or length, and that change without a replacement, such as the
+ * The values that source computes from position or length, and that change without a replacement, such as the
  * priority of a rule. Moving the objects saves them, and still changes these.
  */
 export function driftOf(context: Context, { origins }: Incident): Pin[] {
@@ -23,33 +23,29 @@ export function driftOf(context: Context, { origins }: Incident): Pin[] {
   const objects = new Set(origins.flatMap(({ series }) => series?.olds.flatMap(slotsOf) ?? []));
   return [...objects].flatMap((slot) => {
     const home = slot.before && fateOf(slot) !== "intended" ? matching.destinationOf(slot) : undefined;
-    const spot = home && context.plan.configuration.foreignCall(slot.module) && plannedSpot(context, home);
+    const spot = home && plannedSpot(context, home);
     if (!home || !spot) return [];
     return differences(slot, home).flatMap(({ path, from, to }): Pin[] => {
       const isOpen = path.length === 1 && from && to && !isTag(path) && !matching.forces(slot.type, path);
-      const drifts = isOpen && !matching.links.ownerOf(from) && isComputed(spot, path) && !isGiven(spot, to);
+      const drifts = isOpen && !matching.links.ownerOf(from) && isComputed(spot, path, to);
       return drifts ? [{ slot, path, present: from, planned: to }] : [];
     });
   });
 }
 
-function isComputed({ scope, site }: Spot, [name]: Path): boolean {
+/** Whether a planned value comes from a formula. One that stands in a list was written there, and the formula is a fallback. */
+function isComputed({ scope, site }: Spot, [name]: Path, planned: string): boolean {
   const expr = attributeOf(site.block, String(name))?.expr;
-  return (expr ? behind(readingOf(site, expr, scope.calls)) : []).some(({ expr: part }) =>
+  const parts = expr ? behind(readingOf(site, expr, scope.calls)) : [];
+  const isFormula = ({ expr: part }: Reading): boolean =>
     part.kind === "call"
       ? part.name === "length" && part.parent?.kind === "operation" && /[-+*]/.test(part.parent.operator)
-      : nameOf(part) === "count.index" && !lookupAround(part),
-  );
-}
-
-/** Whether the caller wrote the value, so that the formula is only a fallback. */
-function isGiven({ scope: { caller } }: Spot, text: string): boolean {
-  let isFound = false;
-  for (const { expr } of caller?.site.block.attributes ?? []) {
-    const value = caller?.scope.evaluate(expr, caller.instance);
-    if (isKnown(value)) eachLeaf(value, (leaf) => (isFound ||= String(leaf) === text));
-  }
-  return isFound;
+      : nameOf(part) === "count.index" && !lookupAround(part);
+  const holds = (value: Value): boolean =>
+    typeof value === "object" && Object.values(value ?? {}).some((item) => String(item) === planned || holds(item));
+  const isListed = ({ expr: part, module }: Reading): boolean =>
+    module === site.module && /^(var|local)\./.test(nameOf(part) ?? "") && holds(scope.evaluate(part));
+  return parts.some(isFormula) && !parts.some(isListed);
 }
 
 /** The values that would still drift under a fix. Throws `Declined` if a task was to hold them. */

@@ -112,7 +112,7 @@ function notesOn(
       (reason) => say`Stable keys would last longer, but were turned down: ${plan.secrets.scrub(reason)}.`,
     ),
     drift.length > 0 &&
-      say`The module computes ${listOf(unique(drift.map(({ path }) => pathName(path))))} from the position and has no input for it, so that still changes in place in ${listOf(unique(drift.map(({ slot }) => slot.address)))}.`,
+      say`${listOf(unique(drift.map(({ path }) => pathName(path))))} follows the position and is not pinned, so it still changes in place in ${listOf(unique(drift.map(({ slot }) => slot.address)))}.`,
     otherRoots.length > 0 &&
       say`${listOf(otherRoots.map(({ dir }) => workTree.nameOf(dir)))} also uses a rewritten module, and gets ${"moved"} blocks worked out from its source. Plan it before you merge.`,
     variants.length > 1 &&

@@ -161,10 +161,12 @@ export class Chooser {
   }
 
   private finished(made: Draft): Fix {
-    const keyless = made.tasks.flatMap(({ incident, way }) => {
-      const [best] = this.triedFor(incident);
-      const isPassedOver = best?.[0]?.way === "keys" && best.length === 1 && /^(order|rename|state-moves)$/.test(way);
-      const refusal = isPassedOver && this.refusals.get(best);
+    const hasKeys = (remedy: Remedy): boolean =>
+      remedy.some(({ way }) => way === "keys") && !remedy.some(({ way }) => way === "key-switch");
+    const keyless = [...groupBy(made.tasks, ({ incident }) => incident)].flatMap(([incident, tasks]) => {
+      const isPassedOver = tasks.every(({ way }) => /^(order|rename|state-moves)$/.test(way));
+      const withKeys = isPassedOver ? this.triedFor(incident).findLast(hasKeys) : undefined;
+      const refusal = withKeys && this.refusals.get(withKeys);
       return refusal ? [[incident, refusal.message] as const] : [];
     });
     return { ...made, changes: writableChanges(this.context, made), keyless: new Map(keyless) };

@@ -25,7 +25,7 @@ export class StillHarms extends Declined {
   }
 }
 
-type Change = Pick<Trial, "stateMoves" | "renamedCalls" | "variables"> & { tree: SourceTree };
+type Change = Pick<Trial, "stateMoves" | "renamedCalls" | "variables" | "mayFail"> & { tree: SourceTree };
 
 const objectOf = ({ type, before }: Slot): string => `${type} ${canonical(before?.id ?? before)}`;
 
@@ -39,19 +39,23 @@ export async function verify(detection: Detection, tree: SourceTree, fix: Fix, s
     throw new CannotCheck("Terragrunt's backend cannot be left out of a copy");
   // The copy has another path and is planned later. What that alone does shows in a plan of the copy without the fix.
   const control = (): Promise<Plan> =>
-    planCopy(plan, { tree, stateMoves: [], renamedCalls: [], variables: plan.variables }, settings).catch(cannotCheck);
+    planCopy(
+      plan,
+      { tree, stateMoves: [], renamedCalls: [], variables: plan.variables, mayFail: plan.isErrored },
+      settings,
+    ).catch(cannotCheck);
   const change: Change = {
     tree: fix.tree,
     stateMoves: fix.stateMoves,
     renamedCalls: fix.renamed.filter(({ site }) => isCall(site)),
     variables: { ...plan.variables, ...fix.variables },
+    mayFail: false,
   };
   const fixed = await planCopy(plan, change, settings).catch(async (error) => {
     if (!(error instanceof TerraformFailure)) return cannotCheck(error);
     if (/prevent_destroy/.test(error.output) && [...fix.placement.dropped].some(isDestroyed))
       throw new CannotCheck("prevent_destroy stops Terraform at an object that the change removes");
-    if (!plan.isErrored) await control();
-    else if (!/^\S+ plan /.test(error.message)) cannotCheck(error);
+    await control();
     throw new Declined(
       `Terraform refuses it: ${plan.secrets.scrub(/Error: (.*)/.exec(error.output)?.[1] ?? error.message)}`,
     );
@@ -73,7 +77,7 @@ export async function verify(detection: Detection, tree: SourceTree, fix: Fix, s
   const destroyed = fixed.slots.filter(isDestroyed);
   let remaining = destroyed.filter((slot) => !meant.has(objectOf(slot)));
   const planned = new Set(plan.slots.filter(isDestroyed).map(objectOf));
-  if (remaining.some((slot) => !planned.has(objectOf(slot))) && !plan.isErrored) {
+  if (remaining.some((slot) => !planned.has(objectOf(slot)))) {
     const byCopy = new Set((await control()).slots.filter(isDestroyed).map(objectOf));
     remaining = remaining.filter((slot) => planned.has(objectOf(slot)) || !byCopy.has(objectOf(slot)));
   }

@@ -28,6 +28,8 @@ export interface Trial extends Setup {
   /** Whether the root has just been planned here, and so is initialised as the settings say. */
   isPrepared: boolean;
   variables: JsonObject;
+  /** Whether a plan will do that Terraform saves although it fails, as at `prevent_destroy`. */
+  mayFail: boolean;
   command: string;
   planArgs: string[];
   progress(line: string): void;
@@ -90,7 +92,7 @@ export async function planInCopy(trial: Trial, folder: string): Promise<string> 
         `-out=${saved}`,
       ]),
     initArgs,
-  );
+  ).catch((error) => (trial.mayFail && existsSync(saved) ? undefined : Promise.reject(error)));
   return show(local, saved, folder, initArgs);
 }
 

@@ -14,7 +14,7 @@ import { parseSnippet } from "./keys/snippets.ts";
 import { allUses } from "./keys/uses.ts";
 import { joinNames, nounOfBlock, nounOfEntry, plural, spokenNoun } from "./names.ts";
 import { type Row, Tables } from "./pins/tables.ts";
-import type { Doubt } from "./rehearsal.ts";
+import type { Doubt } from "./rehearsal/rehearsal.ts";
 import { Writing } from "./writing.ts";
 
 type Placed = Doubt & { spot: Spot; expr: Expr };

@@ -4,7 +4,7 @@ import type { SourceTree } from "../../hcl/tree.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Context } from "../context.ts";
 import { repairPicks } from "../picks.ts";
-import { objectionOf, Rehearsal } from "../rehearsal.ts";
+import { objectionOf, Rehearsal } from "./rehearsal.ts";
 import type { Placement } from "./stage.ts";
 
 /**

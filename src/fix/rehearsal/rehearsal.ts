@@ -1,21 +1,21 @@
-import { cached } from "../base/collections.ts";
-import type { Matching } from "../detect/match/matching.ts";
-import { type Difference, differences, isTag, pathId, pathName, pathsMeet } from "../detect/objects/features.ts";
-import type { Spot } from "../hcl/evaluate/scope.ts";
-import { isKnown, sameValue, UNKNOWN, type Value } from "../hcl/evaluate/value.ts";
-import { effectiveBlock } from "../hcl/module.ts";
-import type { Expr } from "../hcl/parse/ast.ts";
-import type { SourceTree } from "../hcl/tree.ts";
-import { ignoredPaths } from "../hcl/what-if/lifecycle.ts";
-import { isDestroyed, type Slot } from "../plan/model.ts";
-import { canonical, isEmpty, type Path, stringsIn, valueAt } from "../plan/values.ts";
-import type { Context } from "./context.ts";
-import { disagreements, isOrdered } from "./rehearsal/agreement.ts";
-import { argumentsAt, partOf, valueWritten } from "./rehearsal/arguments.ts";
-import { newcomerObjections } from "./rehearsal/newcomers.ts";
-import { type Objection, shapeObjections } from "./rehearsal/shape.ts";
-import { isAssignedLater, newBlockIn, type Placement, plannedSpot, Stage } from "./rehearsal/stage.ts";
-import { isJson, namedIn } from "./rehearsal/texts.ts";
+import { cached } from "../../base/collections.ts";
+import type { Matching } from "../../detect/match/matching.ts";
+import { type Difference, differences, isTag, pathId, pathName, pathsMeet } from "../../detect/objects/features.ts";
+import type { Spot } from "../../hcl/evaluate/scope.ts";
+import { isKnown, sameValue, UNKNOWN, type Value } from "../../hcl/evaluate/value.ts";
+import { effectiveBlock } from "../../hcl/module.ts";
+import type { Expr } from "../../hcl/parse/ast.ts";
+import type { SourceTree } from "../../hcl/tree.ts";
+import { ignoredPaths } from "../../hcl/what-if/lifecycle.ts";
+import { isDestroyed, type Slot } from "../../plan/model.ts";
+import { canonical, isEmpty, type Path, stringsIn, valueAt } from "../../plan/values.ts";
+import type { Context } from "../context.ts";
+import { disagreements, isOrdered } from "./agreement.ts";
+import { argumentsAt, partOf, valueWritten } from "./arguments.ts";
+import { newcomerObjections } from "./newcomers.ts";
+import { type Objection, shapeObjections } from "./shape.ts";
+import { isAssignedLater, newBlockIn, type Placement, plannedSpot, Stage } from "./stage.ts";
+import { isJson, namedIn } from "./texts.ts";
 
 /** An attribute of a kept object that the fix would still change, or of which that cannot be told. */
 export interface Doubt {

@@ -10,12 +10,12 @@ import { canonical, type Json, stringsIn, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { StalePlan } from "../freshness.ts";
 import type { Assignment } from "../from-plan/pins.ts";
-import { callAround, type ForeignCall, setInput } from "../inputs/calls.ts";
-import { type Filling, fixedValues } from "../inputs/fixed-values.ts";
-import type { Goal } from "../inputs/marks.ts";
-import { writeMemberTable } from "../inputs/member-table.ts";
-import type { Filler } from "../inputs/openings.ts";
 import { hclValue } from "../keys/snippets.ts";
+import { callAround, type ForeignCall, setInput } from "./calls.ts";
+import { type Filling, fixedValues } from "./fixed-values.ts";
+import type { Goal } from "./marks.ts";
+import { writeMemberTable } from "./member-table.ts";
+import type { Filler } from "./openings.ts";
 
 /** Pins values of a registry or git module on its call, in the inputs that set them. */
 export function pinOnCalls(context: Context, assignments: Assignment[], edits: Edits): void {

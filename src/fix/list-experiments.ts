@@ -1,6 +1,6 @@
 import { cached, groupBy, present, unique } from "../base/collections.ts";
 import type { Facts } from "../hcl/evaluate/scope.ts";
-import { isMap, isSet, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
+import { isSet, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
 import { type Attribute, allAttributes, walk } from "../hcl/parse/ast.ts";
 import { isBound } from "../hcl/references.ts";
 import { type Site, type SourceTree, textOf } from "../hcl/tree.ts";
@@ -9,6 +9,7 @@ import { type Change, lengthOf, rearranged, standIn, withNewcomer, without } fro
 import type { List } from "../hcl/what-if/lists.ts";
 import type { Evaluated, Run } from "../hcl/what-if/run.ts";
 import { WhatIf } from "../hcl/what-if/what-if.ts";
+import { everywhere, spelling } from "./list-copies.ts";
 
 /** The configuration with some of its lists changed. */
 export interface Variation {
@@ -107,8 +108,11 @@ export class ListExperiments {
 
   variationsOf(site: Site): Variations {
     return cached(this.variations, site, () => {
-      const drivers = this.driversOf(site);
+      const copies = groupBy(unique([...this.driversOf(site), ...this.listsOf(site)]), spelling);
+      const isFirst = (list: List): boolean => copies.get(spelling(list))?.[0] === list;
+      const drivers = this.driversOf(site).filter(isFirst);
       const others = this.listsOf(site)
+        .filter(isFirst)
         .filter((list) => Array.isArray(list.value) && lengthOf(list) > 0 && !drivers.includes(list))
         .slice(0, MOST_LISTS);
       const all = [...drivers, ...others].filter(({ value }) => typeof value !== "number");
@@ -127,7 +131,8 @@ export class ListExperiments {
           .map(change)
           .filter(present)
           .flatMap((one) => (drivers.length ? drivers.map((driver) => grownBut(driver, one)) : [[one]]));
-      const vary = (sets: Change[][]): Variation[] => unique(sets.flatMap((changes) => this.with(changes) ?? []));
+      const vary = (sets: Change[][]): Variation[] =>
+        unique(sets.flatMap((changes) => this.with(changes.flatMap(everywhere)) ?? []));
       const turning = drivers.some(({ value }) => typeof value !== "number") ? drivers : others;
       return {
         grown: vary(drivers.map((driver) => beside(driver).map(longer))),
@@ -182,13 +187,15 @@ function twinsOf(list: List): Change[] {
   const entries = Object.values(value);
   const last = entries.at(-1) ?? null;
   if (!Array.isArray(value)) return [[list, { ...value, [String(standIn(Object.keys(value), "last"))]: last }]];
-  if (!isMap(last) || isSet(value)) return [];
-  const changed = (field: string): Value =>
-    standIn(
-      entries.map((entry) => (entry as ValueMap | null)?.[field]).filter((one) => one !== undefined && one !== null),
-      "last",
-    );
+  if (typeof last !== "object" || last === null || isSet(value)) return [];
+  const fieldOf = (entry: Value, field: string): Value => (entry as ValueMap | null)?.[field] ?? null;
   return Object.keys(last)
-    .filter((field) => /^(string|number)$/.test(typeof last[field]))
-    .map((field) => [list, [...value, { ...last, [field]: changed(field) }]]);
+    .filter((field) => /^(string|number)$/.test(typeof fieldOf(last, field)))
+    .map((field) => {
+      const other = standIn(
+        entries.map((entry) => fieldOf(entry, field)).filter((one) => one !== null),
+        "last",
+      );
+      return [list, [...value, Array.isArray(last) ? last.with(Number(field), other) : { ...last, [field]: other }]];
+    });
 }

@@ -27,6 +27,7 @@ import {
   parseSnippet,
   type Replacer,
   render,
+  unordered,
 } from "./snippets.ts";
 import type { Use } from "./uses.ts";
 
@@ -91,10 +92,11 @@ export class CountKeying implements Keying {
     };
   }
 
-  /** Where a block finds the instance of a block with other keys at its own position, `each.value` holds that key. */
+  /** Where a block finds the instance of a block with other keys by its position, `each.value` holds that key. */
   linkedKeyIn(site: Site, use: Use, lookup: Expr, target: Site, other: CountKeying): string | undefined {
-    const id = `${target.name} ${lookup.kind}`;
-    const source = (): string => other.keyAt(target, "count.index", lookup.kind === "call");
+    const index = oneLine({ text: use.file.text, expr: asLookup(lookup)?.key as Expr });
+    const id = `${target.name} ${lookup.kind} ${index}`;
+    const source = (): string => other.keyAt(target, index, lookup.kind === "call");
     if (other.key.isPlain && isAlwaysRead(use, lookup))
       this.valueIn(site).want(id, () => ({ source, field: nounOfBlock(target) }));
     return this.valueIn(site).read(id);
@@ -205,13 +207,14 @@ export class CountKeying implements Keying {
     const { holdsEntry, values } = this.valueIn(site);
     const [first, ...others] = values;
     if (!first && !holdsEntry && key.isPlain) {
-      const set = `toset(${members.list(site)})`;
+      const set = `toset(${unordered(parseSnippet(context.tree, members.list(site)))})`;
       return members.guard ? `${members.guard} ? ${set} : []` : set;
     }
     const [map] = argumentsOf(parseSnippet(context.tree, members.list(site)).expr, "keys") ?? [];
     const mapText = map && members.list(site).slice("keys(".length, -1);
-    if (first?.source() === `values(${mapText})[count.index]` && !others.length && key.isPlain && !members.guard)
-      return mapText as string;
+    const id = (source: string): string => normalised(parseSnippet(context.tree, source));
+    const isItsValue = mapText && first && id(first.source()) === id(`values(${mapText})[count.index]`);
+    if (isItsValue && !others.length && key.isPlain && !members.guard) return mapText;
     return this.mapOver(site, members, (element, position) => {
       const at = (source: () => string): string => this.inLoop(source(), element, position);
       if (!first) return element;

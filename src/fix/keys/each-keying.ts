@@ -5,9 +5,18 @@ import { joinNames, nounOfBlock, plural } from "../names.ts";
 import type { Writing } from "../writing.ts";
 import type { KeyPart } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
-import { type Loop, loopOf } from "./loops.ts";
+import { isByPosition, type Loop, loopOf } from "./loops.ts";
 import type { NewLocals } from "./new-locals.ts";
-import { asOperand, interpolated, normalised, parseSnippet, type Replacer, render, replacingName } from "./snippets.ts";
+import {
+  asOperand,
+  interpolated,
+  isWithin,
+  normalised,
+  parseSnippet,
+  type Replacer,
+  render,
+  replacingName,
+} from "./snippets.ts";
 import { allUses } from "./uses.ts";
 
 const LONGEST_KEY = 60;
@@ -117,9 +126,9 @@ export class EachKeying implements Keying {
   }
 
   instanceAt(site: Site, index: string): string {
-    const { position, element, list, key } = this.loop;
+    const { position = "", element, list } = this.loop;
     const { tree } = this.context;
-    const isPlain = key.replace(/^tostring\((\w+)\)$/, "$1") === position && this.spelledKey === this.key;
+    const isPlain = isByPosition(this.loop) && this.spelledKey === this.key;
     if (!isPlain) return `${site.name}[${this.newKeys}[${index}]]`;
     const number = index.replace(/^"(\d+)"$/, "$1");
     const withElement = render(
@@ -132,8 +141,7 @@ export class EachKeying implements Keying {
   inOrder(site: Site, suffix: string): string {
     // Terraform sorts keys as text, so "10" comes before "2", and only plain positions follow the list.
     const areFew = this.context.scopesOf(site.module).every((scope) => this.context.instances(scope, site).length < 10);
-    const isByPosition = this.loop.key.replace(/^tostring\((\w+)\)$/, "$1") === this.loop.position;
-    if (!areFew || !isByPosition) return `values(${this.asBefore(site)})${suffix && `[*]${suffix}`}`;
+    if (!areFew || !isByPosition(this.loop)) return `values(${this.asBefore(site)})${suffix && `[*]${suffix}`}`;
     return `[${this.header(this.key)} ${site.name}[${this.key}]${suffix}${this.loop.condition}]`;
   }
 
@@ -160,16 +168,19 @@ export class EachKeying implements Keying {
       written.set(site, textOf(site.file, expr));
       if (!loop) continue;
       const value = render(parseSnippet(this.context.tree, loop.value), replacingName(loop.element, this.loop.element));
-      const text = rewrite(`{ ${this.header(this.key, value)} ${this.key} => ${value}${loop.condition} }`);
-      const isInline = bare(expr) === bare(loop.expr);
+      const map = (condition: string): string =>
+        rewrite(`{ ${this.header(this.key, value)} ${this.key} => ${value}${condition} }`);
+      const isInline = isWithin(loop.expr, (outer) => outer === expr);
       const isInPlace = isInline || this.onlyFeedsUs(nameOf(bare(expr)));
-      if (isInline || !isInPlace) written.set(site, text);
+      if (isInline || !isInPlace) written.set(site, map(loop.condition));
       // A loop that is laid out over several lines keeps its layout.
       const key = loop.expr.kind === "for" && value === loop.value ? loop.expr.key : undefined;
       const keepsLayout = key && textOf(loop.file, loop.expr).includes("\n") && rewrite(loop.list) === loop.list;
-      if (!isInPlace) edits.replace(site.file.path, expr, text);
+      // A set beside an empty list cannot simply become a map.
+      const isSetBehindSwitch = loop.condition !== loop.ownCondition && loop.expr.kind !== "for";
+      if (!isInPlace || isSetBehindSwitch) edits.replace(site.file.path, expr, map(loop.condition));
       else if (keepsLayout) edits.replace(loop.file.path, key, this.key);
-      else edits.replace(loop.file.path, loop.expr, text);
+      else edits.replace(loop.file.path, loop.expr, map(loop.ownCondition));
     }
     return written;
   }

@@ -1,5 +1,5 @@
 import { allDifferent } from "../../base/collections.ts";
-import { asLookup, type Expr, namesIn } from "../../hcl/parse/ast.ts";
+import { asLookup, type Expr, namesIn, walk } from "../../hcl/parse/ast.ts";
 import { joinNames, listName, singular } from "../names.ts";
 import { isWithin } from "./snippets.ts";
 import type { Use } from "./uses.ts";
@@ -54,6 +54,12 @@ export function isAlwaysRead({ blocks }: Use, expr: Expr): boolean {
 /** A lookup by position in a variable or a local that runs beside the members. */
 export function isParallelLookup(expr: Expr): boolean {
   const lookup = asLookup(expr);
-  const readsBlock = namesIn(expr).some((name) => !/^(var|local|count)\./.test(name));
-  return !!lookup && !namesIn(lookup.list).includes("count.index") && !readsBlock;
+  return !!lookup && isFromPosition(lookup.key) && namesIn(lookup.list).every((name) => /^(var|local)\./.test(name));
+}
+
+/** Arithmetic on the position, which looks nothing up itself. */
+export function isFromPosition(key: Expr): boolean {
+  const names = namesIn(key);
+  const isPlain = names.every((name) => /^(var|local|count)\./.test(name)) && !walk(key).some(asLookup);
+  return isPlain && names.includes("count.index");
 }

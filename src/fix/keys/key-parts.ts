@@ -1,12 +1,16 @@
 import { allDifferent, cached, groupBy, present, sum, unique } from "../../base/collections.ts";
 import { parseRange } from "../../base/ranges.ts";
+import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Pin } from "../../detect/incident.ts";
 import { newValue, roleOf } from "../../detect/objects/features.ts";
 import type { Instance, Scope } from "../../hcl/evaluate/scope.ts";
+import { isKnown, isMap, type Value } from "../../hcl/evaluate/value.ts";
+import { type Expr, walk } from "../../hcl/parse/ast.ts";
 import type { Site } from "../../hcl/tree.ts";
 import { linksIn, type Run } from "../../hcl/what-if/run.ts";
 import type { Context } from "../context.ts";
 import { isQuantity, looksLikeId } from "../from-plan/keys.ts";
+import { copiesOf, isWrittenList } from "../list-copies.ts";
 import type { Variation } from "../list-experiments.ts";
 import { type GivenNames, givenNamesFor, givenTo } from "./given-names.ts";
 import { type KeyOfTarget, type KeySource, namingSources, roundSources } from "./key-sources.ts";
@@ -28,7 +32,15 @@ export interface Hints {
 }
 
 export function valuesOf(scope: Scope, instances: Instance[], parts: KeyPart[]): string[] | undefined {
-  const overrides = parts.map((part) => part.given && givenTo(scope, part.given, part.expr));
+  const overrides = parts.map(({ given, expr, text }) => {
+    // An experiment changes a list where the source spells it out, so that is where a part has to read it.
+    const lists = walk(expr).flatMap((list) => {
+      const [original] = isWrittenList(list) ? copiesOf(scope.module, { text, expr: list }) : [];
+      const value = original && scope.evaluate(original);
+      return isKnown(value) ? [[list, value] as const] : [];
+    });
+    return new Map<Expr, Value>([...lists, ...(given ? givenTo(scope, given, expr) : [])]);
+  });
   const keys = instances.map((instance) => {
     const values = parts.map(({ expr }, i) => scope.evaluate(expr, instance, overrides[i]));
     return values.every((value) => (typeof value === "string" && value !== "") || typeof value === "number")
@@ -74,9 +86,21 @@ export class KeyFinder {
     ];
     for (const [pool, withLookAlikes] of attempts) {
       const key = pool.length ? this.uniqueKey(pool, withLookAlikes) : undefined;
-      if (key) return [...this.parts, ...rounds].filter((part) => key.includes(part));
+      if (key) return [...this.parts, ...rounds].filter((part) => key.includes(part) || this.isUntried(part, key));
     }
     return undefined;
+  }
+
+  /** A field that every entry leaves at its default today can still tell two of them apart tomorrow. */
+  private isUntried(part: KeyPart, key: KeyPart[]): boolean {
+    const { field = "", source } = part;
+    const type = this.site.block.labels[0] ?? "";
+    if (key.some((one) => this.kindOf(one) === "name") || factsOf(type).kind === "subnet") return false;
+    const entries = this.context.experiments
+      .driversOf(this.site)
+      .flatMap(({ value }) => Object.values(value).filter(isMap));
+    const isFixed = part.feeds.some((name) => this.context.detection.matching.forces(type, [name]));
+    return isFixed && source.startsWith("var.") && entries.length > 0 && !entries.some((entry) => field in entry);
   }
 
   /** Whether the key of another block serves this one too. */

@@ -15,6 +15,7 @@ import {
 import { behind, lookupAround, readingOf, siteNamedBy } from "../../hcl/references.ts";
 import { type Site, textOf } from "../../hcl/tree.ts";
 import type { Context } from "../context.ts";
+import { isByPosition, loopOf } from "./loops.ts";
 import { nameLists } from "./name-lists.ts";
 import { lengthsIn, sizeOfBlock } from "./sizes.ts";
 import { asOperand, isPosition, isWithin, normalised, oneLine, parseSnippet, type Snippet } from "./snippets.ts";
@@ -45,9 +46,12 @@ const positionUses = (site: Site): PositionUse[] =>
 export function namingSources(context: Context, site: Site, mates: Site[], keyOfTarget: KeyOfTarget): KeySource[] {
   const uses = mates.filter(({ module }) => module === site.module).flatMap(positionUses);
   const looked = positionUses(site).flatMap((use) => sourcesAt(site, use, keyOfTarget));
-  const all = [...countedEntries(site), ...looked, ...restOfKey(context, site)].flatMap((one) =>
-    withFields(context, site, one),
-  );
+  const all = [
+    ...countedEntries(site),
+    ...loopedBlock(context, site, keyOfTarget),
+    ...looked,
+    ...restOfKey(context, site),
+  ].flatMap((one) => withFields(context, site, one));
   const alike = groupBy(all, ({ source }) => normalised(parseSnippet(context.tree, source)));
   return Array.from(alike, ([id, sources]) => {
     // An entry that the block itself looks up is written as the block writes it, with or without wrapping around.
@@ -117,6 +121,13 @@ function countedEntries(site: Site): KeySource[] {
     .map(({ list }) => (/^[\w.-]+$|^\w+\(.*\)$|^\[/s.test(list) ? list : `(${list})`))
     .flatMap((list) => [list, `keys(${list})`])
     .map((list) => ({ source: `${list}[count.index]`, feeds: [] }));
+}
+
+/** `{ for i, subnet in aws_subnet.private : i => … }` is known by the key of the block that it goes through. */
+function loopedBlock(context: Context, site: Site, keyOfTarget: KeyOfTarget): KeySource[] {
+  const loop = repetitionOf(site.block)?.name === "for_each" ? loopOf(site) : undefined;
+  const target = loop && isByPosition(loop) && blockBehind(site, parseSnippet(context.tree, loop.list).expr);
+  return (target && keyOfTarget(target.name, "each.key")) || [];
 }
 
 /** Where an old key such as `0.primary` starts with a position that the value holds too, the rest of it is a name. */

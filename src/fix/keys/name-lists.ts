@@ -1,7 +1,8 @@
 import { hclString } from "../../base/quoting.ts";
-import { argumentsOf, attributeOf, bare, type Expr, nameOf, repetitionOf, walk } from "../../hcl/parse/ast.ts";
+import { argumentsOf, attributeOf, bare, type Expr, nameOf, walk } from "../../hcl/parse/ast.ts";
 import { isListLike, type Reading, throughLocals } from "../../hcl/references.ts";
 import { isCall, textOf } from "../../hcl/tree.ts";
+import { sizeOfBlock } from "./sizes.ts";
 import { oneLine } from "./snippets.ts";
 
 /** Arguments by which people tell the instances of a counted block apart. */
@@ -42,8 +43,11 @@ export function nameLists(start: Reading): string[] {
     ];
   }
   const block = module.sites.get(nameOf(expr) ?? "");
-  if (block?.block.type === "resource" && repetitionOf(block.block)?.name === "count")
-    return NAMING_ARGUMENTS.filter((name) => attributeOf(block.block, name)).map((name) => `${block.name}[*].${name}`);
+  const size = block?.block.type === "resource" ? sizeOfBlock(block) : undefined;
+  if (block && size) {
+    const named = NAMING_ARGUMENTS.filter((name) => attributeOf(block.block, name));
+    return [...(size.kind === "length" ? [size.list] : []), ...named.map((name) => `${block.name}[*].${name}`)];
+  }
   // A module's output often runs beside one of the lists that the module is given.
   const call = walk(expr)
     .map((part) => module.sites.get(nameOf(part) ?? ""))

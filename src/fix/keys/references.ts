@@ -16,9 +16,10 @@ import type { Site } from "../../hcl/tree.ts";
 import type { Slot } from "../../plan/model.ts";
 import { at, type Context } from "../context.ts";
 import { CountKeying } from "./count-keying.ts";
+import { isFromPosition } from "./each-value.ts";
 import { valuesOf } from "./key-parts.ts";
 import type { Keying } from "./keying.ts";
-import { isPosition, type Replacer, render } from "./snippets.ts";
+import { type Replacer, render } from "./snippets.ts";
 import type { Use } from "./uses.ts";
 
 export interface Target {
@@ -61,7 +62,7 @@ export function referenceRewriter(context: Context, targets: Map<string, Target>
         throw new Declined(`the replace_triggered_by at ${at(use.file, use.attribute)} names ${site.name} by position`);
       if (isDependency) return site.name;
       const own = use?.site && targets.get(use.site.name);
-      const isInStep = use && isPosition(lookup.key);
+      const isInStep = use && isFromPosition(lookup.key);
       const key =
         isInStep && own?.keying instanceof CountKeying && keying instanceof CountKeying
           ? own.keying.linkedKeyIn(own.site, use, expr, site, keying)

@@ -95,3 +95,9 @@ export function hclValue(value: Json): string {
   const items = Object.entries(value).map(([key, item]) => `${hclString(key)} = ${hclValue(item)}`);
   return items.length ? `{ ${items.join(", ")} }` : "{}";
 }
+
+/** A list without the calls around it that make no difference to a set. */
+export function unordered({ text, expr }: Snippet): string {
+  const [inner] = expr.kind === "call" && /^(tolist|toset|sort|distinct)$/.test(expr.name) ? expr.args : [];
+  return inner ? unordered({ text, expr: inner }) : render({ text, expr });
+}

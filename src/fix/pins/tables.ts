@@ -7,7 +7,7 @@ import type { Json } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { isSwitch } from "../keys/sizes.ts";
 import { hclValue } from "../keys/snippets.ts";
-import { joinNames } from "../names.ts";
+import { joinNames, plural } from "../names.ts";
 import type { Writing } from "../writing.ts";
 import { addArgument, addVariable } from "./declarations.ts";
 
@@ -114,7 +114,7 @@ export class Tables {
       });
     };
     const [first] = calls as [Site];
-    const wanted = names.map((name) => joinNames(first.block.labels[0] ?? "", name));
+    const wanted = names.map((name) => joinNames(first.block.labels[0] ?? "", plural(name)));
     const local = this.keyText(first) && this.writing.names.fresh(first.module, "local", wanted);
     if (local) locals.add([first], local, written(rows), commentOn(table));
     if (local) addArgument(edits, first, variableOf(0), handOn(`local.${local}`, 0));

@@ -136,7 +136,11 @@ export class ListExperiments {
       const turning = drivers.some(({ value }) => typeof value !== "number") ? drivers : others;
       return {
         grown: vary(drivers.map((driver) => beside(driver).map(longer))),
-        lopsided: vary([...drivers.map((list) => [longer(list)]), ...withOthers((list) => rearranged(list, [0]))]),
+        lopsided: vary([
+          ...drivers.map((list) => [longer(list)]),
+          ...withOthers((list) => rearranged(list, [0])),
+          ...this.enlarged(site, Math.max(...all.map(lengthOf), 0) + 1),
+        ]),
         lookAlikes: vary([
           ...withOthers(repeated),
           ...drivers.flatMap((driver) => twinsOf(driver).map((twin) => grownBut(driver, twin))),
@@ -151,6 +155,15 @@ export class ListExperiments {
         },
       };
     });
+  }
+
+  /** A number in the count may be set above the length of any list, and a list that is empty today may be filled. */
+  private enlarged(site: Site, length: number): Change[][] {
+    return this.sampledLists(site, [])
+      .filter(({ value }) => typeof value === "number" || (Array.isArray(value) && !value.length))
+      .filter(({ entrance }) => "block" in entrance || !entrance.parent)
+      .slice(0, MOST_LISTS)
+      .map((list) => [[list, typeof list.value === "number" ? length : positions(length).map(String)]]);
   }
 
   /** Blocks that count the same list share their runs. */

@@ -14,7 +14,7 @@ import { copiesOf, isWrittenList } from "../list-copies.ts";
 import type { Variation } from "../list-experiments.ts";
 import { type GivenNames, givenNamesFor, givenTo } from "./given-names.ts";
 import { type KeyOfTarget, type KeySource, namingSources, roundSources } from "./key-sources.ts";
-import { parseSnippet, type Snippet } from "./snippets.ts";
+import { interpolated, parseSnippet, type Snippet } from "./snippets.ts";
 import { areDifferentObjects, isAccepted } from "./valid-inputs.ts";
 
 /** One part of a key: an expression in terms of its block's `count.index` or `each`. */
@@ -74,7 +74,8 @@ export class KeyFinder {
   /** A name, a zone or a compound before an ID or a range, and the number of a round only where nothing else will do. */
   find(): KeyPart[] | undefined {
     const rank = (part: KeyPart): number => KINDS.indexOf(this.kindOf(part));
-    const all = this.parts.toSorted((a, b) => rank(a) - rank(b));
+    // What the block reads says which member it is. The list that it counts may be in another order.
+    const all = this.parts.toSorted((a, b) => rank(a) - rank(b) || Number(!a.feeds.length) - Number(!b.feeds.length));
     const readable = all.filter((part) => rank(part) < KINDS.indexOf("other"));
     const rounds = all.length ? roundSources(this.site).map((source) => this.partOf(source)) : [];
     const attempts: [KeyPart[], boolean][] = [
@@ -86,7 +87,13 @@ export class KeyFinder {
     ];
     for (const [pool, withLookAlikes] of attempts) {
       const key = pool.length ? this.uniqueKey(pool, withLookAlikes) : undefined;
-      if (key) return [...this.parts, ...rounds].filter((part) => key.includes(part) || this.isUntried(part, key));
+      if (!key) continue;
+      const parts = [...this.parts, ...rounds].filter((part) => key.includes(part) || this.isUntried(part, key));
+      const round = rounds.find((part) => part === parts.at(-1));
+      const isFirstRound = round && this.valuesIn(this.today, round)?.every((all) => all.every((one) => one === "0"));
+      // As long as each member has one instance, its name alone is the key.
+      const source = `trimsuffix(${interpolated(parts.map((part) => part.source))}, ":0")`;
+      return isFirstRound && !parts.some(({ given }) => given) ? [this.partOf({ source, feeds: [] })] : parts;
     }
     return undefined;
   }
@@ -100,7 +107,7 @@ export class KeyFinder {
       .driversOf(this.site)
       .flatMap(({ value }) => Object.values(value).filter(isMap));
     const isFixed = part.feeds.some((name) => this.context.detection.matching.forces(type, [name]));
-    return isFixed && source.startsWith("var.") && entries.length > 0 && !entries.some((entry) => field in entry);
+    return isFixed && /^(try\()?var\./.test(source) && entries.length > 0 && !entries.some((entry) => field in entry);
   }
 
   /** Whether the key of another block serves this one too. */
@@ -172,7 +179,8 @@ export class KeyFinder {
     const hasMoved = (after: string[]): boolean =>
       values.length === 1 ? after[0] !== values[0] : after.some((value, i) => (places.get(value) ?? i) !== i);
     const evidence = later(shifted);
-    return !evidence.length || evidence.some(hasMoved);
+    const isConstant = new Set([...values, ...evidence.flat()]).size === 1;
+    return !evidence.length || isConstant || evidence.some(hasMoved);
   }
 
   private kindOf(part: KeyPart): Kind {

@@ -18,7 +18,16 @@ import type { Context } from "../context.ts";
 import { isByPosition, loopOf } from "./loops.ts";
 import { nameLists } from "./name-lists.ts";
 import { lengthsIn, sizeOfBlock } from "./sizes.ts";
-import { asOperand, isPosition, isWithin, normalised, oneLine, parseSnippet, type Snippet } from "./snippets.ts";
+import {
+  asOperand,
+  hclValue,
+  isPosition,
+  isWithin,
+  normalised,
+  oneLine,
+  parseSnippet,
+  type Snippet,
+} from "./snippets.ts";
 
 /** An expression, in terms of a block's `count.index` or `each`, that might name its instances. */
 export interface KeySource {
@@ -169,7 +178,7 @@ function withFields(context: Context, site: Site, whole: KeySource, depth = 2): 
   return depth ? inner.flatMap((one) => withFields(context, site, one, depth - 1)) : [];
 }
 
-/** An entry may leave out a field that the blocks only read with a fallback. Such an entry keeps its position as key. */
+/** An entry may leave out a field that the blocks only read with a fallback. Without one that is of use, its position stands in. */
 function withFallback(site: Site, uses: PositionUse[], source: string, field: string | undefined, id: string): string {
   const position = repetitionOf(site.block)?.name === "count" ? "count.index" : "each.key";
   if (!field || !id.endsWith(`.${field}`)) return source;
@@ -182,7 +191,13 @@ function withFallback(site: Site, uses: PositionUse[], source: string, field: st
     .filter((read) => read.field === field);
   const isLenient = ({ expr }: { expr: Expr }): boolean =>
     argumentsOf(expr, "lookup")?.length === 3 || isWithin(expr, (outer) => argumentsOf(outer, "try") !== undefined);
-  return reads.length && reads.every(isLenient) ? `try(${source}, ${position})` : source;
+  if (!reads.length || !reads.every(isLenient)) return source;
+  // A default such as "tcp" is part of what the entry is. A default name would be the same for all that have none.
+  const defaults = reads.map(({ expr }) => constantOf(argumentsOf(expr, "lookup")?.[2]));
+  const usual = /name/.test(field)
+    ? undefined
+    : defaults.find((one) => typeof one === "number" || (one && one !== true));
+  return `try(${source}, ${usual === undefined ? position : hclValue(usual)})`;
 }
 
 function isDeclaredOptional(site: Site, source: string, field: string): boolean {

@@ -109,7 +109,7 @@ export class CountedKey {
       const isWhole = source && size.id === lengthId(parseSnippet(context.tree, source));
       if (!condition) return isWhole ? this.whole(source) : this.leading(site, count);
       if (!context.isPublic(site, condition)) throw sensitive(site);
-      const guard = guardOf(site, condition, isNegated, isWhole ? size : undefined);
+      const guard = guardOf(site, condition, isNegated, size);
       // A list that may be null or an error while the switch is off has to stay behind it.
       if (isWhole && guard && (this.isOptional(source) || /\bnull\b|\b(can|try)\(/.test(guard)))
         return this.isText ? this.named(site, count, `${guard} ? ${source} : []`) : this.leading(site, count, false);
@@ -147,7 +147,9 @@ export class CountedKey {
 
   /** The list is called after the number that it stands for: `local.nat_gateway_count` gives `nat_gateway_zones`. */
   private named(site: Site, number: Expr, value: string): Members {
-    const counted = wordsOf(nameOf(number)?.split(".")[1] ?? "").filter((word) => !NUMBER_WORD.test(word));
+    const counted = wordsOf(nameOf(number)?.split(".")[1] ?? "").filter(
+      (word) => word.length > 1 && !NUMBER_WORD.test(word),
+    );
     const stems = [...(counted.length ? [singular(counted.join("_"))] : []), nounOfBlock(site), site.name];
     const wanted = stems.map((stem) => joinNames(stem, plural(this.noun)));
     return { list: (user) => this.locals.named(value, wanted, user), guard: undefined };

@@ -105,17 +105,17 @@ export function isSwitch(site: Site): boolean {
 }
 
 /**
- * The switch of a count as a condition for a `for_each`. Where the count is `length`, a test that this is above 0 says
+ * The switch of a count as a condition for a `for_each`. A test that the `number` behind it is above 0 says
  * nothing and is left out.
  */
-export function guardOf(site: Site, condition: Expr, isNegated = false, length?: Size): string | undefined {
+export function guardOf(site: Site, condition: Expr, isNegated: boolean | undefined, number: Size): string | undefined {
   const termsOf = (expr: Expr): Expr[] =>
     expr.kind === "operation" && expr.operator === "&&" && !isNegated ? expr.operands.flatMap(termsOf) : [expr];
   const isIdle = (term: Expr): boolean => {
     const test = bare(term);
     if (test.kind !== "operation" || test.operator !== (isNegated ? "==" : ">")) return false;
     const [left, right] = test.operands;
-    return constantOf(right) === 0 && !!left && sizeOf(readingOf(site, left)).id === length?.id;
+    return constantOf(right) === 0 && !!left && sizeOf(readingOf(site, left)).id === number.id;
   };
   const whole = bare(condition);
   const terms = termsOf(whole)

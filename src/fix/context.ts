@@ -24,6 +24,7 @@ export class Context {
   readonly root: Scope;
   readonly callers: Callers;
   private readonly roots = new Map<ModuleSource, ModuleSource[]>();
+  private readonly chains = new Map<ModuleSource, Site[][]>();
   private trials: ListExperiments | undefined;
   private ownValues: { path: string | undefined } | undefined;
   private bySite: Map<Site | undefined, Series[]> | undefined;
@@ -41,7 +42,7 @@ export class Context {
   }
 
   get experiments(): ListExperiments {
-    this.trials ??= new ListExperiments(this.tree, planFacts(this.plan));
+    this.trials ??= new ListExperiments(this.tree, planFacts(this.plan), this.plan.slots.length);
     return this.trials;
   }
 
@@ -90,7 +91,11 @@ export class Context {
       const block = [...part.calls, target].map(({ name }) => name).join(".");
       return outer?.kind === "attribute" && this.plan.secrets.hidesAttribute(block, [outer.name]);
     };
-    const readings = this.scopesOf(site.module).map((scope) => readingOf(site, expr, scope.calls));
+    const chains = cached(this.chains, site.module, () => {
+      const all = this.scopesOf(site.module).map(({ calls }) => calls);
+      return [...new Map(all.map((calls) => [String(calls.map(({ name }) => name)), calls])).values()];
+    });
+    const readings = chains.map((calls) => readingOf(site, expr, calls));
     return !readings.some((reading) => readsSensitive(reading) || behind(reading).some(isMarked));
   }
 

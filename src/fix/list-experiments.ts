@@ -1,15 +1,17 @@
 import { cached, groupBy, present, unique } from "../base/collections.ts";
-import type { Facts } from "../hcl/evaluate/scope.ts";
+import { Declined } from "../base/errors.ts";
+import type { Facts, Scope } from "../hcl/evaluate/scope.ts";
 import { isSet, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
 import { type Attribute, allAttributes, walk } from "../hcl/parse/ast.ts";
 import { isBound } from "../hcl/references.ts";
-import { type Site, type SourceTree, textOf } from "../hcl/tree.ts";
+import { type ModuleSource, type Site, type SourceTree, textOf } from "../hcl/tree.ts";
 import { argumentNames } from "../hcl/what-if/arguments.ts";
 import { type Change, lengthOf, rearranged, standIn, withNewcomer, without } from "../hcl/what-if/changes.ts";
 import type { List } from "../hcl/what-if/lists.ts";
 import type { Evaluated, Run } from "../hcl/what-if/run.ts";
 import { WhatIf } from "../hcl/what-if/what-if.ts";
 import { everywhere, spelling } from "./list-copies.ts";
+import { FEW, sampleOfLists, sampleOfScopes } from "./list-samples.ts";
 
 /** The configuration with some of its lists changed. */
 export interface Variation {
@@ -32,6 +34,8 @@ export interface Variations {
 }
 
 const MOST_RUNS = 20_000;
+const FEWEST_RUNS = 100;
+const MOST_WORK = 2_000_000;
 const MOST_LISTS = 24;
 
 /** The attributes that make up an argument: its own, or those inside the nested blocks of that name. */
@@ -51,14 +55,19 @@ export class ListExperiments {
   readonly whatIf: WhatIf;
   private readonly variations = new Map<Site, Variations>();
   private readonly drivers = new Map<Site, List[]>();
+  private readonly blocks = new Map<Site, string[]>();
+  private readonly samples = new Map<ModuleSource, string[] | undefined>();
+  private readonly lists = new Map<string, List[]>();
   private readonly made = new Map<string, Variation | undefined>();
   private fresh: Run | undefined;
 
   constructor(
     private readonly tree: SourceTree,
     private readonly facts: Facts,
+    /** The number of objects in the plan. A run of a large root takes more time and memory, so there are fewer. */
+    size: number,
   ) {
-    this.whatIf = new WhatIf(tree, tree.root, this.facts, MOST_RUNS);
+    this.whatIf = new WhatIf(tree, tree.root, facts, Math.min(MOST_RUNS, Math.max(FEWEST_RUNS, MOST_WORK / size)));
   }
 
   /** The configuration before anything exists. What it cannot work out is not known when a new member is planned. */
@@ -72,14 +81,29 @@ export class ListExperiments {
   }
 
   /** A declaration as the plan names it, once for each chain of calls that reaches it. */
-  blocksOf(site: Site): string[] {
-    const scopes = this.whatIf.today.root.find(site.module) ?? [];
-    return unique(scopes.map(({ calls }) => [...calls, site].map(({ name }) => name).join(".")));
+  private blocksOf(site: Site): string[] {
+    return cached(this.blocks, site, () => unique(this.scopesOf(site).map((scope) => blockIn(scope, site))));
   }
 
-  instancesIn(run: Run, site: Site): Evaluated[] | undefined {
-    const all = this.blocksOf(site).map((block) => run.instancesOf(block));
-    return all.every(present) ? all.flat() : undefined;
+  private scopesOf({ module }: Site): Scope[] {
+    return this.whatIf.today.root.find(module) ?? [];
+  }
+
+  /** The addresses of the module instances in which a block is evaluated, if they are too many to take all. */
+  sampleFor(site: Site): string[] | undefined {
+    return cached(this.samples, site.module, () => {
+      const scopes = this.scopesOf(site);
+      return scopes.length > FEW ? sampleOfScopes(scopes, this.listsOf(site)).map(({ address }) => address) : undefined;
+    });
+  }
+
+  instancesIn(run: Run, site: Site, sample = this.sampleFor(site)): Evaluated[] | undefined {
+    return instancesOf(run, this.blocksOf(site), sample);
+  }
+
+  /** The instances of a block that is `site` itself, or that lies inside the module that it calls. */
+  instancesBelow(run: Run, site: Site, block: string): Evaluated[] | undefined {
+    return instancesOf(run, [block], this.sampleFor(site));
   }
 
   listsOf(site: Site): List[] {
@@ -89,21 +113,24 @@ export class ListExperiments {
   /** The lists whose length decides how many instances a block has. One that only switches it off is none. */
   driversOf(site: Site): List[] {
     return cached(this.drivers, site, () => {
-      const numberIn = (run: Run | undefined): number => (run && this.instancesIn(run, site)?.length) ?? 0;
+      const numberIn = (run: Run): number => this.instancesIn(run, site)?.length ?? 0;
       const today = numberIn(this.whatIf.today);
       const resizes = (list: List, step: "shorter" | "longer"): boolean =>
-        ![0, today].includes(numberIn(this.whatIf.withResized(list, step)));
+        ![0, today].includes(numberIn(granted(this.whatIf.withResized(list, step))));
       const drives = (list: List): boolean =>
         (lengthOf(list) > 1 && resizes(list, "shorter")) || (lengthOf(list) > 0 && resizes(list, "longer"));
       return today ? this.sampledLists(site, []).filter(drives).slice(0, MOST_LISTS) : [];
     });
   }
 
-  /** The lists inside the entries of a long list are all alike, so the first and the last stand for the rest. */
   private sampledLists(site: Site, names: string[]): List[] {
-    const all = unique(this.blocksOf(site).flatMap((block) => this.whatIf.listsRead(block, names))).filter(isEditable);
-    const alike = groupBy(all, ({ name }) => name.replace(/\[\d+\]/g, "[]"));
-    return unique([...alike.values()].flatMap((lists) => [...lists.slice(0, 1), ...lists.slice(-1)]));
+    return cached(this.lists, `${site.module.dir} ${site.name} ${names}`, () => {
+      const all = unique(this.blocksOf(site).flatMap((block) => this.whatIf.listsRead(block, names)));
+      // The list that makes many instances of a module says nothing about the members inside one.
+      const hasMany = this.scopesOf(site).length > FEW;
+      const makesModules = (list: List): boolean => hasMany && lengthOf(list) === this.scopesOf(site).length;
+      return sampleOfLists(all).filter((list) => isEditable(list) && !makesModules(list));
+    });
   }
 
   variationsOf(site: Site): Variations {
@@ -170,7 +197,7 @@ export class ListExperiments {
   private with(changes: Change[]): Variation | undefined {
     const id = changes.map(([list, value]) => `${list.id} ${JSON.stringify(value)}`).sort();
     return cached(this.made, id.join("\n"), () => {
-      const run = changes.length ? this.whatIf.with(changes) : undefined;
+      const run = changes.length ? granted(this.whatIf.with(changes)) : undefined;
       return run && { changes, run };
     });
   }
@@ -179,6 +206,19 @@ export class ListExperiments {
 /** A tuple such as `[index, name]` inside a loop has another value each time round, and is no list that someone edits. */
 const isEditable = ({ entrance, module }: List): boolean =>
   "block" in entrance || !walk(entrance).some((part) => isBound(part, module));
+
+const blockIn = ({ calls }: Scope, site: Site): string => [...calls, site].map(({ name }) => name).join(".");
+
+function instancesOf(run: Run, blocks: string[], sample: string[] | undefined): Evaluated[] | undefined {
+  const all = blocks.flatMap((block) => (sample ?? [""]).map((within) => run.instancesOf(block, within)));
+  return all.every(present) ? all.flat() : undefined;
+}
+
+/** An experiment that was not run must not count as passed. */
+function granted(run: Run | undefined): Run {
+  if (!run) throw new Declined("the root is too large to try its keys out");
+  return run;
+}
 
 const positions = (length: number): number[] => Array.from({ length }, (_, i) => i);
 

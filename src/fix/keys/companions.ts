@@ -125,8 +125,9 @@ export class Movers {
   private takeAlong(site: Site, leader: Site): void {
     const { context } = this;
     const [size, limit] = [site, leader].map(sizeOfBlock) as [Size, Size];
+    const models = groupBy(context.seriesAt(leader), ({ module }) => module);
     const pairs = context.seriesAt(site).map((series) => {
-      const model = context.seriesAt(leader).find(({ module }) => module === series.module);
+      const model = models.get(series.module)?.[0];
       const isAlike = model?.olds.length === series.olds.length && model.news.length === series.news.length;
       return isAlike && !context.detection.matching.isShifted(series) ? ([series, model] as const) : undefined;
     });

@@ -1,4 +1,4 @@
-import { groupBy, present } from "../../base/collections.ts";
+import { cached, groupBy, present, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import { isKnown, type Value } from "../../hcl/evaluate/value.ts";
 import { nameOf } from "../../hcl/parse/ast.ts";
@@ -27,7 +27,8 @@ export function checkSameInputs(
   pins: Set<string>,
 ): void {
   const { experiments } = context;
-  const later = new ListExperiments(edited, context.factsFor(edited));
+  const later = new ListExperiments(edited, context.factsFor(edited), context.plan.slots.length);
+  const moves = new Map<Run, (old: string) => string>();
   for (const site of sites) {
     const twin = edited.moduleAt(site.module.dir).sites.get(site.name);
     if (!twin) continue;
@@ -42,8 +43,11 @@ export function checkSameInputs(
       const rerun = same.every(present) ? later.whatIf.with(same) : undefined;
       const olds = experiments.instancesIn(run, site);
       if (!rerun || !olds) return false;
-      const news = new Map(later.instancesIn(rerun, twin)?.map((one) => [one.address, one]));
-      const moved = movesIn(context, run, sites, addresses);
+      const sample =
+        experiments.sampleFor(site) &&
+        unique(olds.map(({ scope }) => (scope.caller && addresses.of(scope.caller)) ?? ""));
+      const news = new Map(later.instancesIn(rerun, twin, sample)?.map((one) => [one.address, one]));
+      const moved = cached(moves, run, () => movesIn(context, run, sites, addresses));
       const isSame = (old: Evaluated): boolean => {
         const fresh = news.get(addresses.of(old) ?? "");
         return (

@@ -40,13 +40,13 @@ export class PositionalValues {
       if (isNumeric && olds.length > 1 && this.followsLength(site, sample.block, path)) return true;
       // A value that went along with its member today comes from a list that its author keeps in step.
       const changesToday = this.pinsFor(series, column).length > 0;
-      if ((hasMoved && !changesToday) || !this.changesIn(rotated.alone, sample.block, path)) return false;
-      return (changesToday && movers.leaders.has(site)) || this.changesIn(rotated.together, sample.block, path);
+      if ((hasMoved && !changesToday) || !this.changesIn(site, rotated.alone, sample.block, path)) return false;
+      return (changesToday && movers.leaders.has(site)) || this.changesIn(site, rotated.together, sample.block, path);
     });
   }
 
   followsLength(site: Site, block: string, path: Path): boolean {
-    return this.changesIn(this.context.experiments.variationsOf(site).grown, block, path);
+    return this.changesIn(site, this.context.experiments.variationsOf(site).grown, block, path);
   }
 
   /** Pins for the values of a column that would change under a kept object. */
@@ -80,18 +80,18 @@ export class PositionalValues {
     });
   }
 
-  private changesIn(variations: Variation[], block: string, path: Path): boolean {
-    const today = this.valuesIn(this.context.experiments.whatIf.today, block, path);
+  private changesIn(site: Site, variations: Variation[], block: string, path: Path): boolean {
+    const today = this.valuesIn(this.context.experiments.whatIf.today, site, block, path);
     return variations.some(({ run }) =>
-      [...this.valuesIn(run, block, path)].some(([address, value]) => (today.get(address) ?? value) !== value),
+      [...this.valuesIn(run, site, block, path)].some(([address, value]) => (today.get(address) ?? value) !== value),
     );
   }
 
   /** The known values of an attribute, by the new address of their instance. */
-  private valuesIn(run: Run, block: string, [name, ...rest]: Path): Map<string | undefined, string> {
+  private valuesIn(run: Run, site: Site, block: string, [name, ...rest]: Path): Map<string | undefined, string> {
     const known = cached(this.values, run, () => new Map());
     return cached(known, `${block} ${name} ${pathId(rest)}`, () => {
-      const pairs = (run.instancesOf(block) ?? []).flatMap((one) => {
+      const pairs = (this.context.experiments.instancesBelow(run, site, block) ?? []).flatMap((one) => {
         const whole = one.argument(String(name));
         const address = this.addresses.of(one);
         const value = isKnown(whole) ? canonical(valueAt(whole, rest)) : undefined;

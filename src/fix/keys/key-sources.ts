@@ -139,19 +139,13 @@ function loopedBlock(context: Context, site: Site, keyOfTarget: KeyOfTarget): Ke
   return (target && keyOfTarget(target.name, "each.key")) || [];
 }
 
-/** Where an old key such as `0.primary` starts with a position that the value holds too, the rest of it is a name. */
+/** Where an old key such as `0.primary` or `web-2` starts or ends with a position, the rest of it may be a name. */
 function restOfKey(context: Context, site: Site): KeySource[] {
   if (repetitionOf(site.block)?.name !== "for_each") return [];
-  const [key, value] = ["each.key", "each.value"].map((name) =>
-    context.sampleOf(site, parseSnippet(context.tree, name).expr),
-  );
-  const [, position, separator] = /^(\d+)([-_.:/])./.exec(String(key)) ?? [];
-  const fields = isMap(value) ? Object.keys(value).filter((name) => String(value[name]) === position) : [];
-  return fields.map((name) => ({
-    source: `trimprefix(each.key, "\${each.value.${name}}${separator}")`,
-    field: "key",
-    feeds: [],
-  }));
+  const key = String(context.sampleOf(site, parseSnippet(context.tree, "each.key").expr));
+  const [before, after] = [/^\d+([-_.:])./, /.([-_.:])\d+$/].map((end) => end.exec(key)?.[1]?.replace(".", "[.]"));
+  const positions = [...(before ? [`^[0-9]+${before}`] : []), ...(after ? [`${after}[0-9]+$`] : [])];
+  return positions.map((pattern) => ({ source: `replace(each.key, "/${pattern}/", "")`, field: "key", feeds: [] }));
 }
 
 /** An entry with the `.name`, `["name"]` or `lookup(…, "name")` around it. */

@@ -228,4 +228,55 @@ describe.skipIf(!hasTerraform).concurrent("after the fix", () => {
       expect([destroyed, patch.includes("aws_instance.web[")]).toEqual([[], false]);
       expect(await next(given("dcab", 5))).toEqual([]);
     }));
+
+  test("lists that are split, sorted, paired or capped by a number take what they took before", () =>
+    withLab(async (lab) => {
+      const route = (name, list, table, range) =>
+        resource(
+          `aws_route.${name}`,
+          `count = length(${list})`,
+          `route_table_id = ${table}`,
+          `destination_cidr_block = ${range}`,
+        );
+      const main = [
+        variables("names", "ranges", "pairs", "azs", "cidrs", "wanted"),
+        VPC,
+        resource(
+          "aws_ecr_repository.app",
+          'count = length(split(",", var.names))',
+          'name = element(split(",", var.names), count.index)',
+        ),
+        route("sorted", "var.ranges", '"rtb-0123456789abcdef0"', "sort(var.ranges)[count.index]"),
+        route("paired", "var.pairs", "var.pairs[count.index][0]", "var.pairs[count.index][1]"),
+        subnet(
+          "var.wanted > 0 ? var.wanted : length(var.azs)",
+          "element(var.azs, count.index)",
+          "cidrsubnet(aws_vpc.main.cidr_block, 8, element(var.cidrs, count.index) + floor(count.index / length(var.azs)))",
+        ),
+        resource(
+          "aws_route_table_association.app",
+          "for_each = { for i, subnet in aws_subnet.app : i => subnet.id }",
+          "subnet_id = each.value",
+          'route_table_id = "rtb-0123456789abcdef0"',
+        ),
+      ].join("\n");
+      const given = (members, more = {}) =>
+        values({
+          names: members.map((n) => ["api", "old", "web"][n]).join(),
+          ranges: cidrs(...members),
+          pairs: members.map((n) => [`rtb-0123456789abcdef${n + 1}`, "10.8.0.0/16"]),
+          azs: azs(members.map((n) => "abc"[n])),
+          cidrs: members.map((n) => 10 * n + 10),
+          wanted: 0,
+          ...more,
+        });
+      const { patch, next } = await mended(lab, { "main.tf": main }, given([0, 1, 2]), given([0, 2]));
+      expect(patch).toContain('toset(split(",", var.names))');
+      expect(patch).toContain('to   = aws_route_table_association.app["us-east-1c"]');
+      const pairs = [
+        ...JSON.parse(given([2, 0])["terraform.tfvars.json"]).pairs,
+        ["rtb-0123456789abcdef1", "10.9.0.0/16"],
+      ];
+      expect(await next(given([2, 0], { pairs, wanted: 3 }))).toEqual([]);
+    }));
 });

@@ -96,7 +96,7 @@ const CHANGE = '"change":{';
 const UNCHANGED = `${CHANGE}"actions":["no-op"],"before":`;
 const AFTER = ',"after":';
 
-/** Most changes are no-ops, which hold the same object twice. Cutting the copy out spares a third of the parsing. */
+/** Most changes are no-ops, which hold the same object twice. Cutting the copy out spares much of the parsing. */
 function parseChange(span: Span): Json {
   const text = span.text();
   const change = text.indexOf(CHANGE);
@@ -105,10 +105,12 @@ function parseChange(span: Span): Json {
   const before = text.slice(change + UNCHANGED.length, after);
   const end = after + AFTER.length + before.length;
   if (text.slice(after + AFTER.length, end) !== before) return span.parse(text);
+  // The masks that follow matter only if they mark something.
+  const rest = text.includes("true", end) ? end : text.lastIndexOf("}", text.length - 2);
   try {
-    return span.parse(text.slice(0, after) + text.slice(end));
+    return span.parse(text.slice(0, after) + text.slice(Math.max(end, rest)));
   } catch {
-    // That `after` was an attribute inside the object, so the cut has left its brackets unbalanced.
+    // A cut inside the object or inside a string leaves brackets or quotes unbalanced.
     return span.parse(text);
   }
 }

@@ -110,3 +110,18 @@ test.each([
   const [{ slots }] = await plansIn(JSON.stringify({ format_version: "1.2", resource_changes }));
   expect(slots.flatMap(({ before, after }) => [before, after])).toEqual(Array(4).fill(values));
 });
+
+test("an unchanged object keeps its sensitive marks, and what follows its change", async () => {
+  const entry = (name, mask) => ({
+    address: `module.m["}"].a.${name}`,
+    name,
+    change: { actions: ["no-op"], before: { key: name }, after: { key: name }, after_sensitive: mask },
+    module_address: 'module.m["}"]',
+  });
+  const resource_changes = [entry("hidden", { key: true }), entry("shown", {})];
+  const [{ slots, secrets }] = await plansIn(JSON.stringify({ format_version: "1.2", resource_changes }));
+  expect(slots.map(({ module, name }) => [module.key, secrets.hidesText(name)])).toEqual([
+    ["}", true],
+    ["}", false],
+  ]);
+});

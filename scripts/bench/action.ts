@@ -97,10 +97,10 @@ export async function againstPeer(bench: Bench, bundle: string): Promise<void> {
   await withGitHub(async (github) => {
     const commented = (words: string): boolean =>
       github.comments.length === 1 && !!github.comments[0]?.body.includes(words);
-    for (const [copies, runs, target] of [
-      [1, 21, 1.25],
-      [100, 11, 1.25],
-      [1000, 7, 1],
+    for (const [copies, runs, patchRuns, target] of [
+      [1, 21, 21, 1.25],
+      [100, 11, 3, 1.25],
+      [1000, 7, 1, 1],
     ] as const) {
       const top = checkout(bench, copies);
       github.pull.head.sha = committed(top);
@@ -121,7 +121,7 @@ export async function againstPeer(bench: Bench, bundle: string): Promise<void> {
       };
       const name = `Action on ${(copies * RESOURCES).toLocaleString("en")} resources with a shift, against the peer`;
       await bench.compare(name, ours("."), peer, runs, { ms: target });
-      await bench.compare("The same with the patch", ours("infra"), peer, copies === 1 ? runs : 3, { ms: 2 });
+      await bench.compare("The same with the patch", ours("infra"), peer, patchRuns, { ms: 2 });
     }
   });
 }

@@ -144,6 +144,7 @@ export class Run {
   }
 }
 
-const isInOrAt = (address: string, module: string): boolean => `${address}.`.startsWith(`${module}.`);
+const isInOrAt = (address: string, module: string): boolean =>
+  address.startsWith(module) && (address.length === module.length || address[module.length] === ".");
 
 const keysOf = ({ caller }: Scope): Key[] => (caller ? [...keysOf(caller.scope), caller.instance.key] : []);

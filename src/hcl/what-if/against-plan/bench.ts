@@ -11,8 +11,11 @@ import type { List } from "../lists.ts";
 import { type Evaluated, type Run, withAssigned } from "../run.ts";
 import { WhatIf } from "../what-if.ts";
 
-/** A run can cost as much as the plan is large, so a larger plan gets fewer. */
-const runsFor = ({ slots }: Plan): number => Math.max(20, Math.min(1500, Math.floor(400_000 / slots.length)));
+/** A run can cost as much as the plan is large, and makes every module instance, so a larger plan gets fewer. */
+function runsFor({ slots }: Plan): number {
+  const modules = new Set(slots.map(({ module }) => module)).size;
+  return Math.max(20, Math.min(1500, Math.floor(400_000 / slots.length), Math.floor(10_000 / modules)));
+}
 
 /** A configuration beside the plan that was made from it. It keeps the runs that several questions share. */
 export class Bench {

@@ -1,5 +1,5 @@
 import { cached, present, unique } from "../../../base/collections.ts";
-import { type ModuleInstance, moduleHcl } from "../../../plan/address.ts";
+import { type Key, lineage, type ModuleInstance, moduleHcl } from "../../../plan/address.ts";
 import type { Slot } from "../../../plan/model.ts";
 import { canonical, isMarked, type Path, valueAt } from "../../../plan/values.ts";
 import { hclAddress } from "../../evaluate/facts.ts";
@@ -21,6 +21,8 @@ const depthOf = ({ name, module }: List): number => name.split(/[.[]/).length + 
 export class Subject {
   readonly slots: Slot[];
   private readonly within: string;
+  /** The keys of the module call's other instances. A list that is written under one of them is theirs. */
+  private readonly otherKeys: Set<Key>;
   /** Answers for which not every list was tried. They show what a list does, but not that none does. */
   private readonly incomplete = new Set<List[]>();
   private readonly influences = new Map<string, List[] | undefined>();
@@ -33,6 +35,12 @@ export class Subject {
     this.within = moduleHcl(module);
     const isInside = (slot: Slot): boolean => `${slot.module.address}.`.startsWith(`${module.address}.`);
     this.slots = bench.slotsOf(block).filter((slot) => !module.parent || isInside(slot));
+    const keysOf = (slots: Slot[]): Key[] =>
+      unique(slots.map((slot) => slot.module))
+        .flatMap(lineage)
+        .map(({ key }) => key);
+    const own = new Set(keysOf(this.slots));
+    this.otherKeys = new Set(keysOf(bench.slotsOf(block)).filter((key) => typeof key === "string" && !own.has(key)));
   }
 
   instancesIn(run: Run | undefined): Evaluated[] | undefined {
@@ -47,7 +55,8 @@ export class Subject {
   listsBehind(path: Path): List[] | undefined {
     return cached(this.influences, path.join("\0"), () => {
       const today = this.agrees(path) ? this.valuesIn(this.bench.whatIf.today, path) : undefined;
-      const read = today && this.bench.whatIf.tracedLists(this.block, path.slice(0, 1).map(String), this.within);
+      const traced = today && this.bench.whatIf.tracedLists(this.block, path.slice(0, 1).map(String), this.within);
+      const read = traced?.filter(({ name }) => !name.split(/[.["\]]+/).some((step) => this.otherKeys.has(step)));
       if (!today || !read) return undefined;
       const tried =
         read.length > MOST_LISTS ? read.toSorted((a, b) => depthOf(a) - depthOf(b)).slice(0, MOST_LISTS) : read;

@@ -87,6 +87,11 @@ export class WhatIf {
     );
   }
 
+  /** Whether an experiment has been refused. What a run did not show may then be due to that. */
+  get isSpent(): boolean {
+    return this.runsLeft < 0;
+  }
+
   private start(intercept: Interceptor): Run | undefined {
     return this.runsLeft-- > 0 ? new Run(this.tree, this.module, this.facts, intercept) : undefined;
   }

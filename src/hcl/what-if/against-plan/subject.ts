@@ -86,7 +86,7 @@ export class Subject {
     const changesKeys = (values: Values): boolean =>
       values?.size === today?.size && [...(values?.keys() ?? [])].some((address) => !today?.has(address));
     const lists = this.listsBehind(path);
-    if (lists?.some((list) => shuffles(list).some(changesKeys))) return undefined;
+    if (lists?.some((list) => shuffles(list).some(changesKeys)) || this.bench.whatIf.isSpent) return undefined;
     const moving = lists?.filter((list) =>
       shuffles(list).some((values) => values?.size !== 0 && !isSame(today, values)),
     );
@@ -127,7 +127,7 @@ export class Subject {
   }
 
   isList(list: List): boolean {
-    return typeof list.value !== "number" || this.bench.drivenBy(list).length > 0;
+    return typeof list.value !== "number" || this.bench.drivenBy(list).length > 0 || this.bench.whatIf.isSpent;
   }
 
   slid(

@@ -36,13 +36,14 @@ const SECRET_NAME = /passw|secret|token|credential|private_key|api_?key/i;
 export function describe(exposure: Exposure, context: Context): SourceRisk | AcceptedRisk | undefined {
   const { tree, acceptances, root, environment, isMadeUp, hides } = context;
   if (exposure.outcomes.every(isHarmless) || exposure.lists.every(isLoneDefault)) return undefined;
+  const isLesser = (list: Candidate): number => Number(!exposure.forcing.includes(list));
   const placed = exposure.lists
     .map((list) => ({
       list,
       name: nameOfList(list, isMadeUp(list)),
       places: placesOfList(tree, list, environment, root.module?.dir ?? root.dir),
     }))
-    .sort((a, b) => rankOfList(a.list, a.name) - rankOfList(b.list, b.name));
+    .sort((a, b) => isLesser(a.list) - isLesser(b.list) || rankOfList(a.list, a.name) - rankOfList(b.list, b.name));
   const commentOn = ({ declared }: Evidence): AcceptedRisk | undefined =>
     acceptances.at([...declared.calls, declared.site].filter(({ module }) => !module.isDownloaded).map(placeOf));
   const strong = exposure.evidence.filter(({ isWeak }) => !isWeak).sort(byWeight);

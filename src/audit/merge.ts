@@ -1,4 +1,5 @@
 import { Clusters, cached } from "../base/collections.ts";
+import type { NamedList } from "../report/audit-model.ts";
 import { costOfRisk, type SourceRisk } from "./source-risk.ts";
 
 /** Risks that are told as one finding, the worst first. */
@@ -8,16 +9,16 @@ export interface RiskGroup {
   inExamples: SourceRisk[];
 }
 
-const CALLS = /^(module\.[^.]+\.)+(?=(var|local|data)\.)/;
+/** The same for one list in a module, through whichever call it is reached. */
+export const identityOf = ({ name, location }: NamedList): string =>
+  JSON.stringify([location, name.replace(/^(module\.[^.]+\.)+(?=(var|local|data)\.)/, "")]);
 
 /** Risks are one if they are about the same list, or if one change to one block mends them all. */
 function clustered(risks: SourceRisk[]): RiskGroup["risks"][] {
   const clusters = new Clusters<SourceRisk>();
   const firsts = new Map<string, SourceRisk>();
   for (const risk of risks) {
-    const places = risk.lists.flatMap(({ name, location }) =>
-      location ? [`${location.file}:${location.line} ${name.replace(CALLS, "")}`] : [],
-    );
+    const places = risk.lists.filter(({ location }) => location).map(identityOf);
     for (const key of [risk.hits[0].declaration, ...places])
       clusters.join(
         cached(firsts, key, () => risk),

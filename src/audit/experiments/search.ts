@@ -16,6 +16,8 @@ import { textOfValue } from "./values.ts";
 /** A list, or parallel lists, whose edits hit objects that are still wanted. */
 export interface Exposure {
   lists: Candidate[];
+  /** Those of the lists that replace something when they are edited alone. */
+  forcing: Candidate[];
   evidence: Evidence[];
   /** The counted blocks that grow and shrink with the list. */
   driven: Declared[];
@@ -79,7 +81,10 @@ export class Search {
       if (!group.some(({ trial }) => trial)) return [];
       const lists = group.map(({ list }) => list).sort((a, b) => Number(isNumber(a)) - Number(isNumber(b)));
       const trial = group.length > 1 ? this.tried(lists, editsFor(lists[0] as Candidate)) : group[0]?.trial;
-      return trial?.evidence.some(isStrong) ? [this.exposureOf(trial)] : [];
+      const forcing = group
+        .filter((one) => one.trial?.evidence.some(({ isWeak, effect }) => !isWeak && effect === "replaces"))
+        .map(({ list }) => list);
+      return trial?.evidence.some(isStrong) ? [{ ...this.exposureOf(trial), forcing }] : [];
     });
   }
 
@@ -143,7 +148,7 @@ export class Search {
     return { lists, edits, differences, evidence };
   }
 
-  private exposureOf({ lists, edits, differences, evidence }: Trial): Exposure {
+  private exposureOf({ lists, edits, differences, evidence }: Trial): Omit<Exposure, "forcing"> {
     this.dependents ??= dependentsIn(this.trials, this.blocks);
     const { dependents } = this;
     const outcomes = edits.flatMap((edit) => {

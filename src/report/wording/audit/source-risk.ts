@@ -1,5 +1,5 @@
 import { isHarmless, type Outcome, type Victim } from "../../../audit/experiments/losses.ts";
-import type { RiskGroup } from "../../../audit/merge.ts";
+import { identityOf, type RiskGroup } from "../../../audit/merge.ts";
 import { costOfRisk, type Hit, type SourceRisk, worstOutcome } from "../../../audit/source-risk.ts";
 import { groupBy, unique } from "../../../base/collections.ts";
 import type { NamedList, Reach, RiskFacts, Severity } from "../../audit-model.ts";
@@ -29,11 +29,14 @@ function harmText({ isEstimate }: SourceRisk, outcome: Outcome): Text {
   return say`${words(VERBS[severity])} ${words(isEstimate ? "about " : "")}${loss}${words(severity === "rewrites" ? " in place" : "")}`;
 }
 
-export const listsOf = (risks: SourceRisk[]): NamedList[] => [
-  ...new Map(
-    risks.flatMap(({ lists }) => lists).map((list) => [JSON.stringify([list.name, list.location]), list]),
-  ).values(),
-];
+export const listsOf = (risks: SourceRisk[]): NamedList[] =>
+  Array.from(
+    groupBy(
+      risks.flatMap(({ lists }) => lists),
+      identityOf,
+    ).values(),
+    ([first]) => first as NamedList,
+  );
 
 export function triedIn(risks: SourceRisk[]): RiskFacts["tried"] {
   const outcomes = groupBy(
@@ -110,8 +113,11 @@ export function explainSourceRisks({ risks }: RiskGroup, nameOf: (dir: string) =
   const computed = risks
     .flatMap(({ hits }) => hits)
     .filter(
-      ({ dependence, effect, location }) =>
-        dependence === "derived" && effect === "replaces" && location?.line !== lead.location?.line,
+      ({ dependence, effect, location, formula }) =>
+        dependence === "derived" &&
+        effect === "replaces" &&
+        location?.line !== lead.location?.line &&
+        (formula || lead.dependence !== "derived"),
     );
   const derived = [...groupBy(computed, ({ location }) => location && placeText(location)).values()].slice(0, 2);
   const appendedIn = ({ outcomes }: SourceRisk): Outcome | undefined =>

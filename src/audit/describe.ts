@@ -54,7 +54,7 @@ export function describe(exposure: Exposure, context: Context): SourceRisk | Acc
   if (comment) return comment;
 
   const { list, name } = placed[0] as (typeof placed)[0];
-  const isEstimate = exposure.lists.some(isMadeUp);
+  const { isEstimate } = exposure;
   const isSecret = SECRET_NAME.test(name.split(".").at(-1) ?? "");
   const members = namesOfMembers(list).map((one) =>
     one && !isMadeUp(list) && !isSecret && !hides(one) ? one : undefined,

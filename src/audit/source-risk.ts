@@ -51,10 +51,13 @@ const weightOf = (victims: Pick<Slot, "type">[]): number => costOf(victims as Sl
 export const costOfOutcome = ({ destroyed, endangered, rewritten }: Outcome): number =>
   weightOf(destroyed) + weightOf(endangered) / 2 + rewritten.length / (rewritten.length + 1) / 4;
 
-/** An edit that is sure to destroy comes before any other. Of equals, the first that was tried. */
+/** An edit that is sure to destroy comes before any other. Of equals, an insertion, by which nobody means to lose anything. */
 export const worstOutcome = ({ outcomes }: SourceRisk): Outcome =>
   outcomes.toSorted(
-    (a, b) => Math.sign(b.destroyed.length) - Math.sign(a.destroyed.length) || costOfOutcome(b) - costOfOutcome(a),
+    (a, b) =>
+      Math.sign(b.destroyed.length) - Math.sign(a.destroyed.length) ||
+      costOfOutcome(b) - costOfOutcome(a) ||
+      Number(b.edit === "insert-front") - Number(a.edit === "insert-front"),
   )[0] as Outcome;
 
 /** An input that nobody is known to set counts half. */

@@ -66,6 +66,7 @@ resource "aws_route_table_association" "${tier}" {
 output "${tier}_subnet_ids" { value = aws_subnet.${tier}[*].id }
 `;
 
+/** It reserves a range for each zone of the region, which is given room for six. */
 const DYNAMIC_SUBNETS = `${variables({
   enabled: "null",
   availability_zones: "[]",
@@ -85,7 +86,7 @@ locals {
   possible = length(local.asked) > 0 ? local.asked : local.region
   zones    = var.max_subnet_count == 0 ? local.possible : slice(local.possible, 0, min(var.max_subnet_count, length(local.possible)))
   places   = flatten([for zone in local.zones : [for n in range(var.subnets_per_az_count) : zone]])
-  reserved = (var.max_subnet_count == 0 ? max(length(local.region), length(local.zones)) : var.max_subnet_count) * var.subnets_per_az_count
+  reserved = (var.max_subnet_count == 0 ? length(local.region) + 3 : var.max_subnet_count) * var.subnets_per_az_count
   bits     = ceil(log(local.reserved * 2, 2))
   network  = "10.0.0.0/16"
   gateways = var.nat_gateway_enabled == false ? 0 : min(var.max_nats, length(local.zones), length(aws_subnet.public))

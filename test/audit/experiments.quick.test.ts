@@ -365,6 +365,11 @@ describe("what is lost", () => {
     });
   });
 
+  test("is an estimate if stand-ins follow the list in the same block", async () => {
+    const { findings } = await auditOf(NAMES + variable("more") + queues("concat(var.names, var.more)"));
+    expect(findings).toMatchObject([{ title: expect.stringMatching(/var.names.*about 6/), avoidable: [] }]);
+  });
+
   test("a rewrite in place is a lesser finding, and is never called destruction", async () => {
     const users = block("resource aws_iam_user this", "count = length(var.names); name = var.names[count.index]");
     const alone = await auditOf(NAMES + users);

@@ -42,12 +42,13 @@ export function isWrittenOut(expr: Expr): boolean {
   return passes && isWrittenOut(parent);
 }
 
-/** `["a", "b"]` in a calculation is a list too. `[x.name, x.port]` in a loop and `flatten([a, b])` are only syntax. */
+/** `["a", "b"]` in a calculation is a list too. `[x.name, x.port]` or `split("+", key)` in a loop and `flatten([a, b])` are only syntax. */
 const mayBeEdited = perObject((expr: Expr): boolean => {
-  if (expr.kind === "call" || isWrittenOut(expr)) return true;
+  if (expr.kind !== "call" && isWrittenOut(expr)) return true;
   const isInLoop = (inner: Expr | undefined): boolean =>
     inner?.parent !== undefined &&
     ((inner.parent.kind === "for" && inner.parent.collection !== inner) || isInLoop(inner.parent));
+  if (expr.kind === "call") return expr.name !== "split" || !isInLoop(expr);
   const isConstant = walk(expr).every(({ kind }) => /^(literal|tuple|object)$/.test(kind));
   const isFlattened = expr.parent?.kind === "call" && expr.parent.name === "flatten";
   const isMerged = expr.parent?.kind === "call" && expr.parent.name === "merge";

@@ -18,6 +18,8 @@ export interface Exposure {
   lists: Candidate[];
   /** Those of the lists that replace something when they are edited alone. */
   forcing: Candidate[];
+  /** Stand-ins are among these lists, or among the others that make instances of the same blocks. */
+  isEstimate: boolean;
   evidence: Evidence[];
   /** The counted blocks that grow and shrink with the list. */
   driven: Declared[];
@@ -84,7 +86,10 @@ export class Search {
       const forcing = group
         .filter((one) => one.trial?.evidence.some(({ isWeak, effect }) => !isWeak && effect === "replaces"))
         .map(({ list }) => list);
-      return trial?.evidence.some(isStrong) ? [{ ...this.exposureOf(trial), forcing }] : [];
+      if (!trial?.evidence.some(isStrong)) return [];
+      const drivers = alone.filter(({ grown }) => trial.evidence.some(({ declared }) => grown.has(declared)));
+      const isEstimate = [...lists, ...drivers.map(({ list }) => list)].some(this.isMadeUp);
+      return [{ ...this.exposureOf(trial), forcing, isEstimate }];
     });
   }
 
@@ -148,7 +153,7 @@ export class Search {
     return { lists, edits, differences, evidence };
   }
 
-  private exposureOf({ lists, edits, differences, evidence }: Trial): Omit<Exposure, "forcing"> {
+  private exposureOf({ lists, edits, differences, evidence }: Trial): Omit<Exposure, "forcing" | "isEstimate"> {
     this.dependents ??= dependentsIn(this.trials, this.blocks);
     const { dependents } = this;
     const outcomes = edits.flatMap((edit) => {

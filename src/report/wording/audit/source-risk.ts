@@ -146,7 +146,7 @@ export function explainSourceRisks({ risks }: RiskGroup, nameOf: (dir: string) =
       ...safeEdits(alike),
       ...(atEnd && appended ? say` Even ${editText(atEnd, "append")} ${harmText(atEnd, appended)}.` : []),
       ...liveText(lists),
-      ...(worst.isEstimate ? words(" The source does not give the members, so stand-ins were counted.") : []),
+      ...(worst.isEstimate ? words(" The source does not give all members, so stand-ins were counted.") : []),
     ],
     because: harmful.map((one) => ({
       rule: one.edit,

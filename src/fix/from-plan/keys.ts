@@ -1,4 +1,4 @@
-import { allDifferent, cached, present } from "../../base/collections.ts";
+import { allDifferent, cached, perObject, present } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Detection } from "../../detect/detect.ts";
 import { spellsZone } from "../../detect/match/identity.ts";
@@ -133,6 +133,8 @@ function candidates({ matching, fateOf }: Detection, series: Series): Column[] {
     });
 }
 
+const createdIn = perObject((slots: Slot[]) => slots.filter(({ before }) => !before));
+
 /** An ID is no key, but the key of the object that it names is: `stg` for `aws_vpc.main["stg"]`. */
 function byTargetKey(matching: Matching, column: Column): Column {
   const keyOf = (owner: Slot | undefined): string => {
@@ -142,8 +144,8 @@ function byTargetKey(matching: Matching, column: Column): Column {
   const named = (id: string): string => keyOf(matching.links.ownerOf(id));
   // The IDs that are not known yet are those of the targets' new siblings, if there are just as many of these.
   const block = column.targets?.find(present)?.block ?? "";
-  const created = matching.slotsOfBlock(block).filter(({ before }) => !before);
-  const unknown = created.length === column.news.filter((id) => id === undefined).length ? created : [];
+  const created = createdIn(matching.slotsOfBlock(block));
+  const unknown = created.length === column.news.filter((id) => id === undefined).length ? [...created] : [];
   const news = column.news.map((id) => (id === undefined ? keyOf(unknown.shift()) : named(id)));
   return { ...column, olds: column.olds.map(named), news };
 }

@@ -1,7 +1,7 @@
 import { cached, groupBy, present, unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
 import type { Facts, Scope } from "../hcl/evaluate/scope.ts";
-import { isSet, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
+import { isMap, isSet, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
 import { type Attribute, allAttributes, walk } from "../hcl/parse/ast.ts";
 import { isBound } from "../hcl/references.ts";
 import { type ModuleSource, type Site, type SourceTree, textOf } from "../hcl/tree.ts";
@@ -27,6 +27,8 @@ export interface Variations {
   lopsided: Variation[];
   /** A member that resembles another: in the same zone, or alike but for one field. */
   lookAlikes: Variation[];
+  /** Another outer entry with the same inner ones, as when two topics have subscriptions of one name. */
+  cousins: Variation[];
   /** A member more, or one less, at the front of every list. */
   shifted: Variation[];
   /** The first member moved to the end: of the counted list alone, and with the lists that are as long. */
@@ -172,6 +174,11 @@ export class ListExperiments {
           ...withOthers(repeated),
           ...drivers.flatMap((driver) => twinsOf(driver).map((twin) => grownBut(driver, twin))),
         ]),
+        cousins: vary(
+          drivers
+            .filter((outer) => drivers.some((inner) => liesIn(inner, outer)))
+            .flatMap((outer) => twinsOf(outer, namingFields(outer)).map((twin) => grownBut(outer, twin))),
+        ),
         shifted: vary([
           all.map((list) => withNewcomer(list, "first")),
           all.filter((list) => lengthOf(list) > 1).map((list) => without(list, 0)),
@@ -233,8 +240,18 @@ function rotated(list: List): Change {
 const repeated = (list: List): Change | undefined =>
   list.kind === "lookup" || isSet(list.value) ? undefined : rearranged(list, [0, ...positions(lengthOf(list))]);
 
+const liesIn = (inner: List, outer: List): boolean =>
+  inner.name.startsWith(outer.name) && /^[.[]/.test(inner.name.slice(outer.name.length));
+
+/** The fields by which the entries of a list are called, if they have any. */
+function namingFields({ value }: List): string[] | undefined {
+  const last = Object.values(value).at(-1);
+  const fields = isMap(last) ? Object.keys(last).filter((field) => /(^|_)(name|key|id)$/.test(field)) : [];
+  return fields.includes("name") ? ["name"] : fields.length ? fields : undefined;
+}
+
 /** The list with a copy of its last entry: under another key, or with one field changed. */
-function twinsOf(list: List): Change[] {
+function twinsOf(list: List, fields?: string[]): Change[] {
   const { value } = list;
   if (typeof value === "number") return [];
   const entries = Object.values(value);
@@ -242,7 +259,7 @@ function twinsOf(list: List): Change[] {
   if (!Array.isArray(value)) return [[list, { ...value, [String(standIn(Object.keys(value), "last"))]: last }]];
   if (typeof last !== "object" || last === null || isSet(value)) return [];
   const fieldOf = (entry: Value, field: string): Value => (entry as ValueMap | null)?.[field] ?? null;
-  return Object.keys(last)
+  return (fields ?? Object.keys(last))
     .filter((field) => /^(string|number)$/.test(typeof fieldOf(last, field)))
     .map((field) => {
       const other = standIn(

@@ -39,7 +39,7 @@ export function nounOfBlock({ block }: Site): string {
   const label = wordsOf(block.labels.at(-1)?.replace(FILLER, "") ?? "");
   const thing = thingOf(block);
   const saysIt = label.length > 0 && [singular(label.at(-1) ?? ""), "instance"].includes(String(thing.at(-1)));
-  const rest = saysIt ? [] : thing.slice(label.length > 2 ? -1 : 0);
+  const rest = saysIt ? [] : thing.slice(label.length > 2 || label.includes(thing[0] ?? "") ? -1 : 0);
   return singular(joinNames(...label.slice(-4), ...rest) || "instance");
 }
 

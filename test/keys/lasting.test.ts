@@ -279,4 +279,56 @@ describe.skipIf(!hasTerraform).concurrent("after the fix", () => {
       ];
       expect(await next(given([2, 0], { pairs, wanted: 3 }))).toEqual([]);
     }));
+
+  test("two outer entries may have inner ones of the same name", () =>
+    withLab(async (lab) => {
+      const main = [
+        variables("topics"),
+        block(
+          "locals",
+          "readers = flatten([for topic in var.topics : [",
+          "for reader in topic.readers : { name = reader.name, topic = topic.name }",
+          "]])",
+        ),
+        resource(
+          "terraform_data.reader",
+          "count = length(local.readers)",
+          "input = local.readers[count.index].topic",
+          "triggers_replace = local.readers[count.index].name",
+        ),
+      ].join("\n");
+      const topic = (name, reader) => ({ name, readers: [{ name: reader }] });
+      const [orders, old, refunds] = [topic("orders", "mail"), topic("old", "log"), topic("refunds", "bank")];
+      const given = (...topics) => values({ topics });
+      const { next } = await mended(lab, { "main.tf": main }, given(orders, old, refunds), given(orders, refunds));
+      expect(await next(given(topic("returns", "mail"), orders, refunds))).toEqual([]);
+    }));
+
+  test("the grants for each role of each account go along with their account", () =>
+    withLab(async (lab) => {
+      const main = [
+        variables("names"),
+        block('variable "roles"', 'default = ["roles/viewer", "roles/editor"]'),
+        resource("google_service_account.app", "count = length(var.names)", "account_id = var.names[count.index]"),
+        resource(
+          "google_project_iam_member.app",
+          "count = length(var.roles) * length(var.names)",
+          'project = "shop"',
+          "role = element(var.roles, count.index)",
+          'member = "serviceAccount:${element(google_service_account.app[*].email, floor(count.index / length(var.roles)))}"',
+        ),
+      ].join("\n");
+      const given = (...names) => values({ names });
+      const { patch, destroyed, next } = await mended(
+        lab,
+        { "main.tf": main },
+        given("api", "web"),
+        given("web", "api"),
+      );
+      expect([destroyed, patch]).toEqual([
+        [],
+        expect.stringContaining('google_project_iam_member.app["roles/editor:web"]'),
+      ]);
+      expect(await next(given("new", "api", "web"))).toEqual([]);
+    }));
 });

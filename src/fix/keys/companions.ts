@@ -1,4 +1,4 @@
-import { Clusters, groupBy } from "../../base/collections.ts";
+import { Clusters, groupBy, present } from "../../base/collections.ts";
 import { type Entry, isSlot, partsOf, type Series } from "../../detect/objects/series.ts";
 import { allAttributes, argumentsOf, asLookup, walk } from "../../hcl/parse/ast.ts";
 import { behind, readingOf, siteNamedBy } from "../../hcl/references.ts";
@@ -7,6 +7,7 @@ import type { Slot } from "../../plan/model.ts";
 import type { Context } from "../context.ts";
 import { destinations } from "../from-plan/keys.ts";
 import { blockBehind } from "./key-sources.ts";
+import { destinationsByLink, indexInto } from "./products.ts";
 import { countOf, fitsInto, lengthsIn, type Size, sizeOfBlock } from "./sizes.ts";
 import { isPosition } from "./snippets.ts";
 
@@ -57,6 +58,7 @@ export class Movers {
       for (const site of countOf(leader) ? leader.module.sites.values() : []) {
         if (this.sites.has(site) || this.staying.has(site) || !countOf(site) || site.block.type === "data") continue;
         if (linked.includes(site) || linkedInStep(site).includes(leader)) this.takeAlong(site, leader);
+        if (!this.sites.has(site)) this.takeProductAlong(site, leader);
       }
     }
   }
@@ -120,6 +122,21 @@ export class Movers {
     this.staying.add(site);
     for (const slot of this.context.seriesAt(site).flatMap(({ olds }) => olds.filter(isSlot)))
       this.followed.set(slot, this.homeOf(slot) && slot);
+  }
+
+  /** A block with several instances for each member, such as one grant for each role of each account. */
+  private takeProductAlong(site: Site, leader: Site): void {
+    const { context } = this;
+    const { experiments, detection } = context;
+    const index = indexInto(site, leader);
+    const all = context.seriesAt(site);
+    if (!index || !all.length || all.some((series) => detection.matching.isShifted(series))) return;
+    if (!experiments.driversOf(site).some((list) => experiments.driversOf(leader).includes(list))) return;
+    const destinations = all.map((series) => destinationsByLink(context, series, { site, index, leader }, this.homeOf));
+    if (!destinations.every(present)) return;
+    this.sites.add(site);
+    this.leaders.set(site, leader);
+    for (const [slot, destination] of destinations.flatMap((one) => [...one])) this.followed.set(slot, destination);
   }
 
   private takeAlong(site: Site, leader: Site): void {

@@ -15,7 +15,7 @@ import type { Variation } from "../list-experiments.ts";
 import { type GivenNames, givenNamesFor, givenTo } from "./given-names.ts";
 import { type KeyOfTarget, type KeySource, namingSources, roundSources } from "./key-sources.ts";
 import { interpolated, parseSnippet, type Snippet } from "./snippets.ts";
-import { areDifferentObjects, isAccepted } from "./valid-inputs.ts";
+import { areDifferentObjects, differAtAll, isAccepted } from "./valid-inputs.ts";
 
 /** One part of a key: an expression in terms of its block's `count.index` or `each`. */
 export interface KeyPart extends Snippet, KeySource {
@@ -54,6 +54,13 @@ export function valuesOf(scope: Scope, instances: Instance[], parts: KeyPart[]):
 const KINDS = ["name", "entry", "identity", "other", "id", "range"] as const;
 type Kind = (typeof KINDS)[number];
 
+/** `topic:subscription` reads as a path does. */
+function parentFirst(a: KeyPart, b: KeyPart): number {
+  const isParent = ({ feeds }: KeyPart): boolean =>
+    !feeds.includes("name") && feeds.some((name) => name.endsWith("_name"));
+  return Number(isParent(b)) - Number(isParent(a));
+}
+
 /** Finds, by experiment, a key that tells the instances of a block apart for every input that the block takes. */
 export class KeyFinder {
   private readonly values = new Map<Run, Map<KeyPart, string[][] | undefined>>();
@@ -88,7 +95,9 @@ export class KeyFinder {
     for (const [pool, withLookAlikes] of attempts) {
       const key = pool.length ? this.uniqueKey(pool, withLookAlikes) : undefined;
       if (!key) continue;
-      const parts = [...this.parts, ...rounds].filter((part) => key.includes(part) || this.isUntried(part, key));
+      const parts = [...this.parts, ...rounds]
+        .filter((part) => key.includes(part) || this.isUntried(part, key))
+        .sort(parentFirst);
       const round = rounds.find((part) => part === parts.at(-1));
       const isFirstRound = round && this.valuesIn(this.today, round)?.every((all) => all.every((one) => one === "0"));
       // As long as each member has one instance, its name alone is the key.
@@ -201,7 +210,7 @@ export class KeyFinder {
   /** The runs in which a key has to be unique: today's, and those of the inputs that the code takes as it is. */
   private runsFor(pool: KeyPart[], withLookAlikes: boolean): Run[] {
     const { context, site, hints } = this;
-    const { grown, lopsided, lookAlikes } = context.experiments.variationsOf(site);
+    const { grown, lopsided, lookAlikes, cousins } = context.experiments.variationsOf(site);
     const namesObjects = (run: Run, name: KeyPart | undefined): boolean =>
       areDifferentObjects(context, run, site, name && this.valuesIn(run, name)?.flat());
     const name = pool.find((part) => this.kindOf(part) === "name" && namesObjects(this.today, part));
@@ -210,7 +219,10 @@ export class KeyFinder {
     const matters = ({ run }: Variation): boolean => pool.some((part) => !this.isUnique([part], [run]));
     const isTaken = (variation: Variation): boolean =>
       cached(this.accepted, variation, () => hints.mates.every((mate) => isAccepted(context, variation.run, mate)));
-    const variations = unique([...grown, ...lopsided, ...(withLookAlikes ? lookAlikes.filter(isDistinct) : [])]);
+    const alike = withLookAlikes
+      ? [...lookAlikes.filter(isDistinct), ...cousins.filter(({ run }) => differAtAll(context, run, site))]
+      : [];
+    const variations = unique([...grown, ...lopsided, ...alike]);
     return [this.today, ...variations.filter((one) => matters(one) && isTaken(one)).map(({ run }) => run)];
   }
 

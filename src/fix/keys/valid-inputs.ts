@@ -6,7 +6,7 @@ import { isKnown } from "../../hcl/evaluate/value.ts";
 import { repetitionOf } from "../../hcl/parse/ast.ts";
 import { behind, readingOf, siteNamedBy } from "../../hcl/references.ts";
 import type { Site } from "../../hcl/tree.ts";
-import type { Run } from "../../hcl/what-if/run.ts";
+import type { Evaluated, Run } from "../../hcl/what-if/run.ts";
 import { canonical } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { attributesOf, ownArguments } from "../list-experiments.ts";
@@ -59,10 +59,24 @@ export function areDifferentObjects(context: Context, run: Run, site: Site, name
   const own = ownArguments(site);
   const ranges = kind === "subnet" ? own.filter((name) => parseRange(instances[0]?.argument(name))) : [];
   const fixed = own.filter((name) => site.block.type === "module" || context.detection.matching.forces(type, [name]));
-  const telling = names ? [...parent, "region", "zone"] : ranges.length ? [...parent, ...ranges.slice(0, 1)] : fixed;
-  return allDifferent(
+  const homes = [
+    ...parent,
+    "region",
+    "zone",
+    ...(site.block.type === "module" ? [] : fixed).filter((name) => /_(name|id)$|^project$/.test(name)),
+  ];
+  return differIn(instances, own, names ? homes : ranges.length ? [...parent, ...ranges.slice(0, 1)] : fixed, names);
+}
+
+/** Whether no two instances of a run have all their arguments in common. */
+export function differAtAll({ experiments }: Context, run: Run, site: Site): boolean {
+  const own = ownArguments(site);
+  return differIn(experiments.instancesIn(run, site) ?? [], own, own, undefined);
+}
+
+const differIn = (instances: Evaluated[], own: string[], telling: string[], names: string[] | undefined): boolean =>
+  allDifferent(
     instances.map(({ scope, argument }, i) =>
       JSON.stringify([scope.address, names?.[i], ...own.filter((name) => telling.includes(name)).map(argument)]),
     ),
   );
-}

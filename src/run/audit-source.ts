@@ -34,6 +34,8 @@ export class SourceAudit {
 
   /** The folders of the roots in and below some folders. */
   async rootsBelow(dirs: string[]): Promise<string[]> {
+    // Experiments leave much garbage, and by default the heap may grow to four times what is alive before it is cleared.
+    setFlagsFromString("--heap-growing-percent=100");
     const starts = new Map<Repository, string[]>();
     for (const dir of dirs) {
       const { workTree, parser } = await openSource(dir, this.settings);
@@ -51,8 +53,6 @@ export class SourceAudit {
         throw new UserError(
           `There are no Terraform files of a root module in or below ${empty ?? own[0]}. Name the right folder, or give a plan or a state.`,
         );
-      // Experiments leave much garbage, and by default the heap may grow to four times what is alive before it is cleared.
-      setFlagsFromString("--heap-growing-percent=70");
       for (const root of roots) this.roots.set(root.dir, { ...repository, root });
       return roots.map(({ dir }) => dir);
     });

@@ -370,6 +370,16 @@ describe("what is lost", () => {
     expect(findings).toMatchObject([{ title: expect.stringMatching(/var.names.*about 6/), avoidable: [] }]);
   });
 
+  test("different lookups give different members", async () => {
+    const lookups = ["a", "b", "c"].map((name) => block(`data aws_subnet ${name}`)).join("");
+    const list = locals(
+      "all = [data.aws_subnet.a.cidr_block, data.aws_subnet.b.cidr_block, data.aws_subnet.c.cidr_block]",
+    );
+    const result = await auditOf(lookups + list + queues("local.all"));
+    expect(triedIn(result)).toMatchObject({ "insert-front": 3, swap: 2 });
+    expect(result.markdown).not.toContain(".0.0/16");
+  });
+
   test("a rewrite in place is a lesser finding, and is never called destruction", async () => {
     const users = block("resource aws_iam_user this", "count = length(var.names); name = var.names[count.index]");
     const alone = await auditOf(NAMES + users);

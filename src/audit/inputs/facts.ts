@@ -111,7 +111,9 @@ export class StandInFacts {
     const attribute = (name: string, usage: Usage): Value => {
       const asked = own.includes(name) ? argument(name) : null;
       if (asked !== null && asked !== UNKNOWN) return asked;
-      return isRepeated && typeof fixed[name] === "string" ? this.standIn(name, usage, question()) : pick(fixed, name);
+      // A text that chooses from a map has to stay one of its keys.
+      if (typeof fixed[name] !== "string" || usage.keyOf.length) return pick(fixed, name);
+      return this.standIn(name, usage, isRepeated ? question() : fingerprint(site.name));
     };
     const known = new Map<string, Value>();
     return lazily(fields.keys(), (name) => cached(known, name, () => attribute(name, fields.get(name) as Usage)));

@@ -10,9 +10,10 @@ export const isZoneName = (name: string): boolean =>
 
 export const madeUpZone = (letter: string): string => `xx-zone-1${letter}`;
 
-export const isMadeUpText = (text: string): boolean => text.includes(MADE_UP) || text.includes(madeUpZone(""));
+export const isMadeUpText = (text: string): boolean =>
+  text.includes(MADE_UP) || text.includes(madeUpZone("")) || isLookedUpRange(text);
 
-/** A repeated lookup's made-up ranges lie apart from all others, so that none is taken for a computed one. */
+/** A lookup's made-up ranges lie apart from all others, so that none is taken for a computed one. */
 export const isLookedUpRange = (text: string): boolean => /^2[0-2]\d\.\d+\.0\.0\/16$/.test(text);
 
 /** What a stand-in is made for. */

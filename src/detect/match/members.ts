@@ -146,7 +146,10 @@ export class Members {
     const { matching } = this;
     if (!this.users) {
       this.users = new Map();
-      for (const user of matching.series.filter(isPositional)) {
+      // An instance of a keyed module in which nothing changes has no part in a shift.
+      const changing = new Set(matching.series.filter(({ changes }) => changes).map(({ module }) => module));
+      const mayFollow = (user: Series): boolean => typeof user.module.key !== "string" || changing.has(user.module);
+      for (const user of matching.series.filter((one) => isPositional(one) && mayFollow(one))) {
         for (const { target } of slotsOf(user.olds[0] as Entry).flatMap((slot) => matching.links.from(slot))) {
           const entry = matching.positionalEntry(target);
           if (entry) append(this.users, matching.seriesOf(entry) as Series, user);

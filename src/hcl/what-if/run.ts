@@ -1,9 +1,9 @@
-import { cached } from "../../base/collections.ts";
+import { cached, present } from "../../base/collections.ts";
 import type { Key } from "../../plan/address.ts";
-import { type Entrance, type Facts, Scope, type Spot } from "../evaluate/scope.ts";
+import { type Entrance, type Facts, type Instance, Scope, type Spot } from "../evaluate/scope.ts";
 import { partly, UNKNOWN, type Value, type ValueMap } from "../evaluate/value.ts";
 import { effectiveBlock } from "../module.ts";
-import { isCall, type ModuleSource, type SourceTree } from "../tree.ts";
+import { isCall, type ModuleSource, type Site, type SourceTree } from "../tree.ts";
 import { argumentNames, argumentValue } from "./arguments.ts";
 
 /** One instance of a resource block or module call, as one evaluation of the configuration gives it. */
@@ -39,6 +39,7 @@ export class Run {
   readonly root: Scope;
   private readonly evaluated = new Map<string, Evaluated>();
   private readonly objects = new Map<string, ValueMap>();
+  private readonly scopes = new Map<string, Scope[] | undefined>();
   private readonly blocks = new Map<string, Evaluated[] | undefined>();
 
   constructor(
@@ -60,18 +61,28 @@ export class Run {
    * module, or only in and below the one at the address `within`.
    */
   instancesOf(block: string, within = ""): Evaluated[] | undefined {
-    return cached(this.blocks, `${block} ${within}`, () => {
-      const names = block.match(/(?:data\.)?[^.]+\.[^.]+/g) ?? [];
-      const last = names.pop() ?? "";
-      const found: Evaluated[] = [];
-      for (const scope of this.scopesAlong(names, within) ?? [undefined]) {
-        const site = scope?.module.effective.sites.get(last);
-        const instances = site && scope?.instances(site);
-        if (!scope || !site || !instances) return undefined;
-        for (const instance of instances) found.push(this.evaluatedAt({ scope, site, instance }));
-      }
-      return found;
+    return cached(this.blocks, `${block} ${within}`, () =>
+      this.declarationsOf(block, within)?.flatMap(({ scope, site, instances }) =>
+        instances.map((instance) => this.evaluatedAt({ scope, site, instance })),
+      ),
+    );
+  }
+
+  /** The number of those instances, which costs much less to find. */
+  countOf(block: string): number | undefined {
+    return this.declarationsOf(block, "")?.reduce((total, { instances }) => total + instances.length, 0);
+  }
+
+  /** A block in each instance of its module. */
+  declarationsOf(block: string, within: string): { scope: Scope; site: Site; instances: Instance[] }[] | undefined {
+    const calls = block.match(/(?:data\.)?[^.]+\.[^.]+/g) ?? [];
+    const name = calls.pop() ?? "";
+    const found = cached(this.scopes, `${calls} ${within}`, () => this.scopesAlong(calls, within))?.map((scope) => {
+      const site = scope.module.effective.sites.get(name);
+      const instances = site && scope.instances(site);
+      return site && instances && { scope, site, instances };
     });
+    return found?.every(present) ? found : undefined;
   }
 
   instanceAt(block: string, address: string, within = ""): Evaluated | undefined {
@@ -115,7 +126,7 @@ export class Run {
         values.set(name, argumentValue(scope, effectiveBlock(site), instance, name));
         return values.get(name) as Value;
       };
-      return { ...spot, address, keys: [...keysOf(scope), instance.key], argument };
+      return { scope, site, instance, address, keys: [...keysOf(scope), instance.key], argument };
     });
   }
 

@@ -60,8 +60,9 @@ export class WhatIf {
         for (const list of cached(this.lists, entrance, () => listsAt(entrance, value, scope))) found.add(list);
         return value;
       });
-      for (const instance of run?.instancesOf(block, within) ?? [])
-        for (const name of argumentNames) instance.argument(name);
+      const instances =
+        run?.declarationsOf(block, within) && argumentNames.length ? run.instancesOf(block, within) : [];
+      for (const instance of instances ?? []) for (const name of argumentNames) instance.argument(name);
       return run && [...found];
     });
   }
@@ -69,9 +70,9 @@ export class WhatIf {
   /** The lists whose length decides how many instances a block has. A switch or an unused lookup is none. */
   driversOf(block: string): List[] {
     return cached(this.drivers, block, () => {
-      const number = this.today.instancesOf(block)?.length;
+      const number = this.today.countOf(block);
       const numberWith = (list: List, step: "shorter" | "longer"): number | undefined =>
-        this.withResized(list, step)?.instancesOf(block)?.length;
+        this.withResized(list, step)?.countOf(block);
       // A list that only turns a block on, as in `length(var.subnets) > 0 ? 1 : 0`, takes it to none and not by steps.
       const drives = (list: List): boolean =>
         (lengthOf(list) > 1 && (numberWith(list, "shorter") || Number.POSITIVE_INFINITY) < (number as number)) ||

@@ -60,8 +60,8 @@ export class Bench {
       const runs = steps.map((step) => this.whatIf.withResized(list, step));
       return [...this.byBlock].flatMap(([block, slots]) => {
         if (slots.every(({ key, module }) => key === undefined && !module.address.includes("["))) return [];
-        const today = this.whatIf.today.instancesOf(block)?.length;
-        return runs.some((run) => (run?.instancesOf(block)?.length ?? today) !== today) ? [block] : [];
+        const today = this.whatIf.today.countOf(block);
+        return runs.some((run) => (run?.countOf(block) ?? today) !== today) ? [block] : [];
       });
     });
   }

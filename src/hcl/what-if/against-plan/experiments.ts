@@ -41,7 +41,9 @@ export class Experiments {
   /** The instances of a block in and below a module instance. */
   about(block: string, module: ModuleInstance): Subject | undefined {
     return cached(this.subjects, `${block} ${module.address}`, () =>
-      this.subjects.size < MOST_SUBJECTS ? new Subject(this.bench, block, module) : undefined,
+      this.subjects.size < MOST_SUBJECTS && !this.bench.whatIf.isSpent
+        ? new Subject(this.bench, block, module)
+        : undefined,
     );
   }
 
@@ -53,7 +55,7 @@ export class Experiments {
 
   ignoredIn(block: string): Path[] {
     return cached(this.ignored, block, () => {
-      const site = this.bench.whatIf.today.instancesOf(block)?.[0]?.site;
+      const site = this.bench.whatIf.today.declarationsOf(block, "")?.[0]?.site;
       return site ? ignoredPaths(effectiveBlock(site)) : [];
     });
   }

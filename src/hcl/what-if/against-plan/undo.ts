@@ -113,7 +113,7 @@ function supportFor(
   const blocks = unique(lists.flatMap((list) => bench.drivenBy(list))).flatMap((block) => {
     const slots = bench.slotsOf(block);
     const [had, has] = [slots.filter(({ before }) => before).length, slots.filter(({ after }) => after).length];
-    const number = run?.instancesOf(block)?.length;
+    const number = run?.countOf(block);
     // A block that is new with this change says nothing about the list.
     return had && number !== undefined ? [{ block, fits: number === had, changes: had !== has }] : [];
   });

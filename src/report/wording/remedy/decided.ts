@@ -1,16 +1,16 @@
 // Advice where there is source. It is written from the fix, so that the two cannot disagree.
-import { unique } from "../../../base/collections.ts";
+import { groupBy, perObject, unique } from "../../../base/collections.ts";
 import type { Incident } from "../../../detect/incident.ts";
 import { pathName } from "../../../detect/objects/features.ts";
 import { slotsOf } from "../../../detect/objects/series.ts";
 import type { Context } from "../../../fix/context.ts";
 import type { Fix, Refusal } from "../../../fix/fix.ts";
-import { rekeyedSlots } from "../../../fix/from-plan/moves.ts";
+import { type Move, rekeyedSlots } from "../../../fix/from-plan/moves.ts";
 import { stateScript } from "../../../fix/from-plan/script.ts";
 import type { Reordering } from "../../../fix/order/written-lists.ts";
 import { isWithin } from "../../../fix/rename/targets.ts";
 import { holdsStill, type Task } from "../../../fix/task.ts";
-import { lineage } from "../../../plan/address.ts";
+import { lineage, moduleHcl } from "../../../plan/address.ts";
 import type { Slot } from "../../../plan/model.ts";
 import type { Finding } from "../../model.ts";
 import { count, joinText, listOf, say, type Text, words } from "../../text.ts";
@@ -43,9 +43,26 @@ export function advised(
     keys: keys.length ? keys : finding.keys,
     pins: isStill ? [] : finding.pins,
     suggestion: keyLines(context, decided, tasks),
-    moves: isStill ? [] : decided.moves.filter(({ from }) => concerns(from)),
+    moves: isStill ? [] : movesAround(decided, incident).filter(({ from }) => concerns(from)),
     script: decided.stateMoves.length && !isStill ? stateScript(decided.stateMoves, command) : undefined,
   };
+}
+
+const INSTANCE = /^(module\.[^.[]+\.)*module\.[^.[]+\[("(\\.|[^"\\])*"|\d+)\]/;
+
+/** The outermost instance of a repeated module call that an address lies in, or "". */
+const instanceAround = (address: string): string => INSTANCE.exec(address)?.[0] ?? "";
+
+const movesByInstance = perObject((fix: Fix) => groupBy(fix.moves, ({ from }) => instanceAround(from)));
+
+/** A rewritten module gets moves in all its instances. A finding lists those of its own, and the fix lists all. */
+function movesAround(fix: Fix, { origins, avoidable, altered }: Incident): Move[] {
+  const slots = [...origins.flatMap(({ series }) => series?.olds.flatMap(slotsOf) ?? []), ...avoidable, ...altered];
+  const instances = unique([
+    "",
+    ...unique(slots.map(({ module }) => module)).map((one) => instanceAround(moduleHcl(one))),
+  ]);
+  return instances.flatMap((instance) => movesByInstance(fix).get(instance) ?? []);
 }
 
 /** Steps that were worked out and turned down are not printed to be taken by hand. */

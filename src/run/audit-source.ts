@@ -35,7 +35,7 @@ export class SourceAudit {
   /** The folders of the roots in and below some folders. */
   async rootsBelow(dirs: string[]): Promise<string[]> {
     // Experiments leave much garbage, and by default the heap may grow to four times what is alive before it is cleared.
-    setFlagsFromString("--heap-growing-percent=100");
+    setFlagsFromString("--heap-growing-percent=50");
     const starts = new Map<Repository, string[]>();
     for (const dir of dirs) {
       const { workTree, parser } = await openSource(dir, this.settings);

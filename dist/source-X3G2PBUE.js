@@ -1,3 +1,0 @@
-var m=Object.defineProperty;var i=Object.getOwnPropertyDescriptor;var a=Object.getOwnPropertyNames;var c=Object.prototype.hasOwnProperty;var n=(t,o)=>{for(var p in o)m(t,p,{get:o[p],enumerable:!0})},u=(t,o,p,s)=>{if(o&&typeof o=="object"||typeof o=="function")for(let e of a(o))!c.call(t,e)&&e!==p&&m(t,e,{get:()=>o[e],enumerable:!(s=i(o,
-e))||s.enumerable});return t};var S=t=>u(m({},"__esModule",{value:!0}),t);var b={};n(b,{openSource:()=>r.a,rootsBelow:()=>r.b,secretsInSource:()=>r.c});module.exports=S(b);var r=require("./chunk-5F2BZXHQ.js"),l=require("./chunk-663PSOHT.js"),w=require("./chunk-6CKRN52V.js"),
-x=require("./chunk-DQ6SIGL2.js"),B=require("./chunk-DTKYXOCK.js");0&&(module.exports={openSource,rootsBelow,secretsInSource});

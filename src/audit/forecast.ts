@@ -1,9 +1,9 @@
 import { append } from "../base/collections.ts";
 import { effectOf } from "../catalogue/effects.ts";
 import type { Matching } from "../detect/match/matching.ts";
-import { isTag } from "../detect/objects/features.ts";
-import { partsOf, type Series, slotsOf } from "../detect/objects/series.ts";
-import type { Column } from "../detect/objects/table.ts";
+import { isTag } from "../objects/features.ts";
+import { partsOf, type Series, slotsOf } from "../objects/series.ts";
+import type { Column } from "../objects/table.ts";
 import type { Slot } from "../plan/model.ts";
 import type { Path } from "../plan/values.ts";
 

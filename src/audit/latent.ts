@@ -1,8 +1,8 @@
 import { groupBy } from "../base/collections.ts";
 import type { Detection } from "../detect/detect.ts";
-import { isSlot, type Series } from "../detect/objects/series.ts";
 import { planFacts } from "../hcl/evaluate/facts.ts";
 import type { SourceTree } from "../hcl/tree.ts";
+import { isSlot, type Series } from "../objects/series.ts";
 import type { Coverage } from "../report/audit-model.ts";
 import type { Finding } from "../report/model.ts";
 import { withCommand } from "../report/wording/audit/command.ts";

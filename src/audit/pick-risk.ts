@@ -1,7 +1,7 @@
 import type { Origin } from "../detect/incident.ts";
 import type { Matching } from "../detect/match/matching.ts";
-import { lookupsBehind } from "../detect/objects/lookups.ts";
-import type { Series } from "../detect/objects/series.ts";
+import { lookupsBehind } from "../objects/lookups.ts";
+import type { Series } from "../objects/series.ts";
 import { type Source, sourceBlock } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
 import { asList, child } from "../plan/values.ts";

@@ -1,12 +1,13 @@
 import { present, unique } from "../base/collections.ts";
 import { parseRange, sizeOf } from "../base/ranges.ts";
 import { factsOf } from "../catalogue/catalogue.ts";
-import { isNumberedByHand, parentRange } from "../detect/causes/derived-value.ts";
+import { isNumberedByHand } from "../detect/causes/range-arithmetic.ts";
+import { parentRange } from "../detect/causes/tiers.ts";
 import type { Origin } from "../detect/incident.ts";
 import type { Matching } from "../detect/match/matching.ts";
-import { isTag } from "../detect/objects/features.ts";
-import { partsOf, type Series } from "../detect/objects/series.ts";
-import type { Column } from "../detect/objects/table.ts";
+import { isTag } from "../objects/features.ts";
+import { partsOf, type Series } from "../objects/series.ts";
+import type { Column } from "../objects/table.ts";
 import { isData, type Source, sourceId } from "../plan/configuration.ts";
 import type { Slot } from "../plan/model.ts";
 import type { Forecaster } from "./forecast.ts";

@@ -1,6 +1,6 @@
 import type { Matching } from "../detect/match/matching.ts";
 import { sharingIndex } from "../detect/match/sharing.ts";
-import { isSlot } from "../detect/objects/series.ts";
+import { isSlot } from "../objects/series.ts";
 import { Forecaster } from "./forecast.ts";
 import { pickRisk } from "./pick-risk.ts";
 import { rangeRisks } from "./range-risk.ts";

@@ -2,9 +2,9 @@ import { factsOf } from "../catalogue/catalogue.ts";
 import { effectOf } from "../catalogue/effects.ts";
 import type { Origin } from "../detect/incident.ts";
 import type { Matching } from "../detect/match/matching.ts";
-import { isTag } from "../detect/objects/features.ts";
-import type { Series } from "../detect/objects/series.ts";
-import { type Column, holdsPosition } from "../detect/objects/table.ts";
+import { isTag } from "../objects/features.ts";
+import type { Series } from "../objects/series.ts";
+import { type Column, holdsPosition } from "../objects/table.ts";
 import type { Forecaster } from "./forecast.ts";
 import { newRisk, type Risk } from "./risk.ts";
 

@@ -1,3 +1,4 @@
+import type { Options } from "../objects/objects.ts";
 import type { Plan, Slot } from "../plan/model.ts";
 import { findDerivedValues } from "./causes/derived-value.ts";
 import { findLoneCauses } from "./causes/lone-causes.ts";
@@ -6,7 +7,6 @@ import { Matcher } from "./match/matcher.ts";
 import type { Matching } from "./match/matching.ts";
 import { findRekeyed } from "./match/rekeyed.ts";
 import { findShifts } from "./match/shifts.ts";
-import type { Options } from "./objects/objects.ts";
 import { type Fate, judge } from "./verdict/fates.ts";
 import { gather } from "./verdict/incidents.ts";
 

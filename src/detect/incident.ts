@@ -1,8 +1,8 @@
 import type { List } from "../hcl/what-if/lists.ts";
+import type { Series } from "../objects/series.ts";
 import type { Source } from "../plan/configuration.ts";
 import type { Lookup, Slot } from "../plan/model.ts";
 import type { Path } from "../plan/values.ts";
-import type { Series } from "./objects/series.ts";
 import type { Rule } from "./rules.ts";
 
 /** In order of precedence: where several causes act together, the first names the finding. */

@@ -1,8 +1,8 @@
 import { unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
-import { isPositional, type Series } from "../detect/objects/series.ts";
 import type { Edits } from "../hcl/edit/edits.ts";
 import type { ModuleSource, SourceTree } from "../hcl/tree.ts";
+import { isPositional, type Series } from "../objects/series.ts";
 import { type Slot, supportsMoved } from "../plan/model.ts";
 import type { Context } from "./context.ts";
 import { type Move, movesToKeys, type NewKeys } from "./from-plan/moves.ts";

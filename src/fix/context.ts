@@ -1,7 +1,6 @@
 import { cached, groupBy } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
 import type { Detection } from "../detect/detect.ts";
-import type { Series } from "../detect/objects/series.ts";
 import { Callers } from "../hcl/callers.ts";
 import { planFacts, readVariables } from "../hcl/evaluate/facts.ts";
 import { type Facts, type Instance, Scope } from "../hcl/evaluate/scope.ts";
@@ -9,6 +8,7 @@ import type { Value } from "../hcl/evaluate/value.ts";
 import type { Expr, Located } from "../hcl/parse/ast.ts";
 import { behind, type Reading, readingOf, readsSensitive, siteNamedBy } from "../hcl/references.ts";
 import { isCall, locationOf, type ModuleSource, type Site, type SourceFile, type SourceTree } from "../hcl/tree.ts";
+import type { Series } from "../objects/series.ts";
 import type { ModuleInstance } from "../plan/address.ts";
 import type { Plan } from "../plan/model.ts";
 import { ListExperiments } from "./list-experiments.ts";

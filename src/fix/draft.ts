@@ -1,9 +1,9 @@
 import { unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
 import type { Incident, Pin } from "../detect/incident.ts";
-import { type Series, slotsOf } from "../detect/objects/series.ts";
 import { Edits } from "../hcl/edit/edits.ts";
 import type { ModuleSource, SourceTree } from "../hcl/tree.ts";
+import { type Series, slotsOf } from "../objects/series.ts";
 import { type Slot, supportsMoved } from "../plan/model.ts";
 import type { JsonObject } from "../plan/values.ts";
 import { rewriteOwnCode } from "./attempt.ts";

@@ -1,11 +1,11 @@
 import { Declined } from "../base/errors.ts";
-import { roleOf } from "../detect/objects/features.ts";
-import { isSlot, type Series } from "../detect/objects/series.ts";
 import type { Instance, Scope } from "../hcl/evaluate/scope.ts";
 import { isKnown, sameValue, type Value } from "../hcl/evaluate/value.ts";
 import { attributeOf, repetitionOf } from "../hcl/parse/ast.ts";
 import { type Site, textOf } from "../hcl/tree.ts";
 import { ignoredPaths } from "../hcl/what-if/lifecycle.ts";
+import { roleOf } from "../objects/features.ts";
+import { isSlot, type Series } from "../objects/series.ts";
 import { type Key, lineage, type ModuleInstance } from "../plan/address.ts";
 import type { Slot } from "../plan/model.ts";
 import { canonical, child } from "../plan/values.ts";

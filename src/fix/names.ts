@@ -1,9 +1,9 @@
 import { Declined } from "../base/errors.ts";
 import { parseRange } from "../base/ranges.ts";
-import { roleOf } from "../detect/objects/features.ts";
 import type { Value } from "../hcl/evaluate/value.ts";
 import type { Block } from "../hcl/parse/ast.ts";
 import type { ModuleSource, Site } from "../hcl/tree.ts";
+import { roleOf } from "../objects/features.ts";
 
 export const wordsOf = (name: string): string[] => name.toLowerCase().match(/[a-z\d]+/g) ?? [];
 

@@ -1,12 +1,12 @@
 import { allDifferent, groupBy, present, unique } from "../base/collections.ts";
 import { hclString } from "../base/quoting.ts";
-import { oldValue, pathName, roleOf } from "../detect/objects/features.ts";
 import type { Edits } from "../hcl/edit/edits.ts";
 import type { Scope, Spot } from "../hcl/evaluate/scope.ts";
 import { entries, isMap, sameValue, type Value } from "../hcl/evaluate/value.ts";
 import { asLookup, constantOf, type Expr, nameOf, namesIn, walk } from "../hcl/parse/ast.ts";
 import { isBound, readingOf } from "../hcl/references.ts";
 import { type Site, textOf } from "../hcl/tree.ts";
+import { oldValue, pathName, roleOf } from "../objects/features.ts";
 import { stringsIn, valueAt } from "../plan/values.ts";
 import type { Context } from "./context.ts";
 import { nameLists } from "./keys/name-lists.ts";

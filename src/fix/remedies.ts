@@ -2,7 +2,7 @@ import { unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
 import type { Incident } from "../detect/incident.ts";
 import { sharingIndex } from "../detect/match/sharing.ts";
-import { isPositional, type Series } from "../detect/objects/series.ts";
+import { isPositional, type Series } from "../objects/series.ts";
 import { supportsMoved } from "../plan/model.ts";
 import type { Context } from "./context.ts";
 import { rekeyedSlots, shiftingSeries } from "./from-plan/moves.ts";

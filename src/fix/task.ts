@@ -1,5 +1,5 @@
 import type { Incident } from "../detect/incident.ts";
-import type { Series } from "../detect/objects/series.ts";
+import type { Series } from "../objects/series.ts";
 
 /**
  * - `keys`: stable keys in the user's own code.

@@ -1,17 +1,14 @@
 import { append } from "../../base/collections.ts";
+import { isTag } from "../../objects/features.ts";
+import { lookupsBehind, zonesOf } from "../../objects/lookups.ts";
+import { isSlot, type Series } from "../../objects/series.ts";
+import { type Column, isOneOfSeveral } from "../../objects/table.ts";
 import { type Source, sourceId } from "../../plan/configuration.ts";
 import { canonical, isObject } from "../../plan/values.ts";
 import { noSigns, type Origin, type Signs } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
-import { isTag } from "../objects/features.ts";
-import { lookupsBehind, zonesOf } from "../objects/lookups.ts";
-import { isSlot, type Series } from "../objects/series.ts";
-import { type Column, isOneOfSeveral } from "../objects/table.ts";
 import { guessArithmetic, resizing, type Sign } from "./range-arithmetic.ts";
 import { changesOf, type Network, parentRange, type Tier, tiersOf } from "./tiers.ts";
-
-export { isNumberedByHand } from "./range-arithmetic.ts";
-export { parentRange };
 
 /** The members of one block that stay, and would get another value in one column. */
 type Change = Pick<Tier, "series" | "column" | "pins">;

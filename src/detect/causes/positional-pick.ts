@@ -1,13 +1,13 @@
 import { compareText } from "../../base/collections.ts";
 import { isZoneLookup } from "../../catalogue/catalogue.ts";
+import { newValue, oldValue, pathsMeet } from "../../objects/features.ts";
+import { lookupsBehind } from "../../objects/lookups.ts";
+import { isSlot, type Series } from "../../objects/series.ts";
 import { isData, type Source, sourceBlock, sourceId } from "../../plan/configuration.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import { asList, child, isObject, type Json, type Path, stringsIn } from "../../plan/values.ts";
 import type { Origin } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
-import { newValue, oldValue, pathsMeet } from "../objects/features.ts";
-import { lookupsBehind } from "../objects/lookups.ts";
-import { isSlot, type Series } from "../objects/series.ts";
 import type { Rule } from "../rules.ts";
 import { gainsSiblings, mayRead } from "./unknown-value.ts";
 

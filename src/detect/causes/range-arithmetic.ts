@@ -1,10 +1,10 @@
 import { perObject, sum, unique } from "../../base/collections.ts";
 import { parseRange, type Range, RangeIndex, sizeOf } from "../../base/ranges.ts";
+import { lookupsBehind, narrowed, zonesOf } from "../../objects/lookups.ts";
 import { isData, type Source } from "../../plan/configuration.ts";
 import { eachLeaf, isObject, type Json, stringsIn } from "../../plan/values.ts";
 import type { Origin, Pin } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
-import { lookupsBehind, narrowed, zonesOf } from "../objects/lookups.ts";
 import type { Rule } from "../rules.ts";
 import type { Network, Tier } from "./tiers.ts";
 

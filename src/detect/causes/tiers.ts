@@ -1,13 +1,13 @@
 import { cached } from "../../base/collections.ts";
 import { enclosing, parseRange, type Range } from "../../base/ranges.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
+import { newValue, oldValue } from "../../objects/features.ts";
+import type { Series } from "../../objects/series.ts";
+import type { Column } from "../../objects/table.ts";
 import type { Slot } from "../../plan/model.ts";
 import { asText, type Path, stringsIn } from "../../plan/values.ts";
 import type { Pin } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
-import { newValue, oldValue } from "../objects/features.ts";
-import type { Series } from "../objects/series.ts";
-import type { Column } from "../objects/table.ts";
 
 /** The ranges of one block in one parent. */
 export interface Tier {

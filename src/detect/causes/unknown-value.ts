@@ -1,13 +1,13 @@
 import { perObject, unique } from "../../base/collections.ts";
+import { pathsMeet } from "../../objects/features.ts";
+import { lookupsBehind, sourcesOfLookup } from "../../objects/lookups.ts";
+import { isSlot, type Series } from "../../objects/series.ts";
 import { keySuffix } from "../../plan/address.ts";
 import { type Source, sourceBlock } from "../../plan/configuration.ts";
 import { isDestroyed, type Lookup, type Slot } from "../../plan/model.ts";
 import { isMarked, type Path } from "../../plan/values.ts";
 import type { Origin } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
-import { pathsMeet } from "../objects/features.ts";
-import { lookupsBehind, sourcesOfLookup } from "../objects/lookups.ts";
-import { isSlot, type Series } from "../objects/series.ts";
 
 /** A replacement that rests only on values which are unknown, although nothing behind them goes away. */
 export function unknownValue(matching: Matching, slot: Slot): Origin | undefined {

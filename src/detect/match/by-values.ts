@@ -1,5 +1,5 @@
 import { groupBy } from "../../base/collections.ts";
-import { type Column, tellsApart } from "../objects/table.ts";
+import { type Column, tellsApart } from "../../objects/table.ts";
 
 /** For each old position, the new position of the same object. */
 export type Moves = (number | undefined)[];

@@ -1,11 +1,11 @@
 import { allDifferent, groupBy, present, unique } from "../../base/collections.ts";
 import { parseRange } from "../../base/ranges.ts";
+import { isTag } from "../../objects/features.ts";
+import { isSlot, type Series } from "../../objects/series.ts";
+import { type Column, handovers, holdsPosition, isSlotBound, tellsApart } from "../../objects/table.ts";
 import { sourceId } from "../../plan/configuration.ts";
 import { isCreated, type Slot } from "../../plan/model.ts";
 import { stringsIn } from "../../plan/values.ts";
-import { isTag } from "../objects/features.ts";
-import { isSlot, type Series } from "../objects/series.ts";
-import { type Column, handovers, holdsPosition, isSlotBound, tellsApart } from "../objects/table.ts";
 import type { Matching } from "./matching.ts";
 
 const TO_BE_CREATED = "(to be created)";

@@ -1,9 +1,9 @@
 import { cached, compareText, groupBy } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
+import { eachFeature, isTag, newValue, oldValue, pathId, roleOf } from "../../objects/features.ts";
 import { type Key, type ModuleInstance, ROOT } from "../../plan/address.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import type { Path } from "../../plan/values.ts";
-import { eachFeature, isTag, newValue, oldValue, pathId, roleOf } from "../objects/features.ts";
 import type { Matching } from "./matching.ts";
 
 /** Destroyed objects and created slots that agree on every value in `paths`. */

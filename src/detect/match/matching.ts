@@ -1,9 +1,9 @@
+import { Objects, type Options } from "../../objects/objects.ts";
+import { type Entry, isPositional, type ModuleNode, type Series } from "../../objects/series.ts";
+import type { Column } from "../../objects/table.ts";
 import type { ModuleInstance } from "../../plan/address.ts";
 import type { Plan, Slot } from "../../plan/model.ts";
 import type { Origin } from "../incident.ts";
-import { Objects, type Options } from "../objects/objects.ts";
-import { type Entry, isPositional, type ModuleNode, type Series } from "../objects/series.ts";
-import type { Column } from "../objects/table.ts";
 
 /** What the matcher decides. */
 export interface Decisions {

@@ -1,10 +1,10 @@
 import { append, cached, present, unique } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
+import { isTag } from "../../objects/features.ts";
+import { type Entry, isPositional, isSlot, type Series, slotsOf } from "../../objects/series.ts";
+import { type Column, isSlotBound } from "../../objects/table.ts";
 import { isData, sourceBlock, sourceId } from "../../plan/configuration.ts";
 import type { Origin } from "../incident.ts";
-import { isTag } from "../objects/features.ts";
-import { type Entry, isPositional, isSlot, type Series, slotsOf } from "../objects/series.ts";
-import { type Column, isSlotBound } from "../objects/table.ts";
 import type { Rule } from "../rules.ts";
 import { steadyName } from "./identity.ts";
 import type { Matcher } from "./matcher.ts";

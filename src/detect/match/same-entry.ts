@@ -1,8 +1,8 @@
 import { allDifferent, unique } from "../../base/collections.ts";
+import type { Series } from "../../objects/series.ts";
+import { type Column, holdsPosition, isSlotBound } from "../../objects/table.ts";
 import { sourceId } from "../../plan/configuration.ts";
 import { eachLeaf, type Json } from "../../plan/values.ts";
-import type { Series } from "../objects/series.ts";
-import { type Column, holdsPosition, isSlotBound } from "../objects/table.ts";
 import type { Moves } from "./by-values.ts";
 import { steadyName } from "./identity.ts";
 import type { Matching } from "./matching.ts";

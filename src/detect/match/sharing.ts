@@ -1,6 +1,6 @@
 import { append, Clusters } from "../../base/collections.ts";
+import { isPositional, type Series } from "../../objects/series.ts";
 import { isData, sourceBlock, sourceId } from "../../plan/configuration.ts";
-import { isPositional, type Series } from "../objects/series.ts";
 import type { Matching } from "./matching.ts";
 import { linksInStep } from "./members.ts";
 

@@ -1,10 +1,10 @@
 import { allDifferent, present } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
+import { isTag } from "../../objects/features.ts";
+import { lookupsBehind } from "../../objects/lookups.ts";
+import { type Entry, isChanged, isPositional, isSlot, partsOf, type Series } from "../../objects/series.ts";
+import { type Column, columnsOf, handovers, isSlotBound } from "../../objects/table.ts";
 import type { Origin } from "../incident.ts";
-import { isTag } from "../objects/features.ts";
-import { lookupsBehind } from "../objects/lookups.ts";
-import { type Entry, isChanged, isPositional, isSlot, partsOf, type Series } from "../objects/series.ts";
-import { type Column, columnsOf, handovers, isSlotBound } from "../objects/table.ts";
 import type { Rule } from "../rules.ts";
 import { type Moves, matchObjects } from "./by-values.ts";
 import { findIdentity, steadyName, throughLinks, withoutPositions } from "./identity.ts";

@@ -1,13 +1,13 @@
 import { cached, groupBy, present } from "../../base/collections.ts";
+import { type Difference, differences, pathId, pathsMeet } from "../../objects/features.ts";
+import type { Link } from "../../objects/links.ts";
+import { lookupsBehind, sourcesOfLookup } from "../../objects/lookups.ts";
+import { partsOf } from "../../objects/series.ts";
 import { type Source, sourceBlock } from "../../plan/configuration.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import { isMarked, type Path, stringsIn, valueAt } from "../../plan/values.ts";
 import type { Evidence, Origin, Pin, Signs } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
-import { type Difference, differences, pathId, pathsMeet } from "../objects/features.ts";
-import type { Link } from "../objects/links.ts";
-import { lookupsBehind, sourcesOfLookup } from "../objects/lookups.ts";
-import { partsOf } from "../objects/series.ts";
 import { positionalValues } from "./follows-position.ts";
 
 /** An object would be destroyed whatever the order (`intended`), is disturbed by an origin, or is left in peace. */

@@ -1,12 +1,12 @@
 import { cached, perObject } from "../../base/collections.ts";
+import { type Difference, pathId } from "../../objects/features.ts";
+import { type Entry, isSlot, partsOf, type Series } from "../../objects/series.ts";
+import { type Column, isSlotBound } from "../../objects/table.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Evidence } from "../incident.ts";
 import { spellsZone, withoutPositions } from "../match/identity.ts";
 import type { Matching } from "../match/matching.ts";
 import { isOfSameEntry } from "../match/same-entry.ts";
-import { type Difference, pathId } from "../objects/features.ts";
-import { type Entry, isSlot, partsOf, type Series } from "../objects/series.ts";
-import { type Column, isSlotBound } from "../objects/table.ts";
 
 const idOf = ({ part, path }: Pick<Column, "part" | "path">): string => `${part}\0${pathId(path)}`;
 const positionsIn = perObject(

@@ -1,9 +1,9 @@
 import { append, Clusters, groupBy, unique } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
+import { isSlot, slotsOf } from "../../objects/series.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import { CAUSES, type Incident, type Origin, type Signs } from "../incident.ts";
 import type { Matching } from "../match/matching.ts";
-import { isSlot, slotsOf } from "../objects/series.ts";
 import type { Verdict } from "./fates.ts";
 
 /** Sorts the harmed objects into one incident for each root cause. One is certain if a certain origin leads it or destroys something. */

@@ -3,9 +3,9 @@ import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Detection } from "../../detect/detect.ts";
 import { spellsZone } from "../../detect/match/identity.ts";
 import type { Matching } from "../../detect/match/matching.ts";
-import { isTag } from "../../detect/objects/features.ts";
-import { isSlot, partsOf, type Series } from "../../detect/objects/series.ts";
-import { type Column, holdsPosition } from "../../detect/objects/table.ts";
+import { isTag } from "../../objects/features.ts";
+import { isSlot, partsOf, type Series } from "../../objects/series.ts";
+import { type Column, holdsPosition } from "../../objects/table.ts";
 import type { Slot } from "../../plan/model.ts";
 
 /** A name for every entry of a series, lined up with its `olds` and `news`. */

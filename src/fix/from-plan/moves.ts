@@ -1,6 +1,6 @@
 import type { Incident } from "../../detect/incident.ts";
 import type { Matching } from "../../detect/match/matching.ts";
-import { type Entry, isSlot, type Series } from "../../detect/objects/series.ts";
+import { type Entry, isSlot, type Series } from "../../objects/series.ts";
 import { type Key, keySuffix, type ModuleInstance, within } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 

@@ -1,11 +1,11 @@
 import { append, groupBy, perObject } from "../../base/collections.ts";
 import { formatRange, parseRange, type Range, RangeIndex, subrange } from "../../base/ranges.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
-import { parentRange } from "../../detect/causes/derived-value.ts";
+import { parentRange } from "../../detect/causes/tiers.ts";
 import type { Detection } from "../../detect/detect.ts";
 import type { Pin } from "../../detect/incident.ts";
-import { newValue, oldValue, pathId, pathName, roleOf } from "../../detect/objects/features.ts";
-import { isSlot, partsOf } from "../../detect/objects/series.ts";
+import { newValue, oldValue, pathId, pathName, roleOf } from "../../objects/features.ts";
+import { isSlot, partsOf } from "../../objects/series.ts";
 import type { Plan, Slot } from "../../plan/model.ts";
 import { type Json, type Path, valueAt } from "../../plan/values.ts";
 

@@ -1,8 +1,8 @@
 import type { Incident, Origin } from "../../detect/incident.ts";
 import type { Matching } from "../../detect/match/matching.ts";
-import { pathId } from "../../detect/objects/features.ts";
-import type { Series } from "../../detect/objects/series.ts";
-import { isSlotBound } from "../../detect/objects/table.ts";
+import { pathId } from "../../objects/features.ts";
+import type { Series } from "../../objects/series.ts";
+import { isSlotBound } from "../../objects/table.ts";
 import { destinations, orderOf } from "./keys.ts";
 import { shiftingSeries } from "./moves.ts";
 

@@ -1,10 +1,10 @@
 import { groupBy } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import { parseRange } from "../../base/ranges.ts";
-import { pathId, pathName } from "../../detect/objects/features.ts";
 import type { Edits } from "../../hcl/edit/edits.ts";
 import { sameValue } from "../../hcl/evaluate/value.ts";
 import { attributeOf } from "../../hcl/parse/ast.ts";
+import { pathId, pathName } from "../../objects/features.ts";
 import { lineage } from "../../plan/address.ts";
 import { canonical, type Json, stringsIn, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";

@@ -1,13 +1,13 @@
 import { unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import type { Incident, Pin } from "../../detect/incident.ts";
-import { differences, isTag, pathName } from "../../detect/objects/features.ts";
-import { slotsOf } from "../../detect/objects/series.ts";
 import type { Spot } from "../../hcl/evaluate/scope.ts";
 import { isKnown, type Value } from "../../hcl/evaluate/value.ts";
 import { attributeOf, nameOf } from "../../hcl/parse/ast.ts";
 import { behind, lookupAround, type Reading, readingOf } from "../../hcl/references.ts";
 import type { SourceTree } from "../../hcl/tree.ts";
+import { differences, isTag, pathName } from "../../objects/features.ts";
+import { slotsOf } from "../../objects/series.ts";
 import { canonical, type Path } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import { valueWritten } from "../rehearsal/arguments.ts";

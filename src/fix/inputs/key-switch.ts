@@ -1,6 +1,5 @@
 import { allDifferent, groupBy, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
-import { isSlot, type Series } from "../../detect/objects/series.ts";
 import { Edits } from "../../hcl/edit/edits.ts";
 import type { Instance, Scope } from "../../hcl/evaluate/scope.ts";
 import { isKnown, type Value } from "../../hcl/evaluate/value.ts";
@@ -8,6 +7,7 @@ import { allAttributes, attributeOf, nameOf, repetitionOf, walk } from "../../hc
 import { behind, readingOf } from "../../hcl/references.ts";
 import type { Site } from "../../hcl/tree.ts";
 import { argumentValue } from "../../hcl/what-if/arguments.ts";
+import { isSlot, type Series } from "../../objects/series.ts";
 import { lineage } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import { canonical } from "../../plan/values.ts";

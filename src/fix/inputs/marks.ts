@@ -1,7 +1,7 @@
 import { cached } from "../../base/collections.ts";
 import { parseRange } from "../../base/ranges.ts";
-import { eachFeature, roleOf } from "../../detect/objects/features.ts";
 import { isKnown, type Value } from "../../hcl/evaluate/value.ts";
+import { eachFeature, roleOf } from "../../objects/features.ts";
 import type { Slot } from "../../plan/model.ts";
 import { canonical, type Json, type Path } from "../../plan/values.ts";
 import { hclValue } from "../keys/snippets.ts";

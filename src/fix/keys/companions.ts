@@ -1,8 +1,8 @@
 import { Clusters, groupBy, present } from "../../base/collections.ts";
-import { type Entry, isSlot, partsOf, type Series } from "../../detect/objects/series.ts";
 import { allAttributes, argumentsOf, asLookup, walk } from "../../hcl/parse/ast.ts";
 import { behind, readingOf, siteNamedBy } from "../../hcl/references.ts";
 import { isCall, type Site } from "../../hcl/tree.ts";
+import { type Entry, isSlot, partsOf, type Series } from "../../objects/series.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Context } from "../context.ts";
 import { destinations } from "../from-plan/keys.ts";

@@ -1,10 +1,10 @@
 import { cached, groupBy, present, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import type { Pin } from "../../detect/incident.ts";
-import { isTag } from "../../detect/objects/features.ts";
 import type { Scope } from "../../hcl/evaluate/scope.ts";
 import { bare, type Expr, nameOf, repetitionOf } from "../../hcl/parse/ast.ts";
 import type { ModuleSource, Site } from "../../hcl/tree.ts";
+import { isTag } from "../../objects/features.ts";
 import { at, type Context } from "../context.ts";
 import { keyHolder, type NewKeys } from "../from-plan/moves.ts";
 import { ownArguments } from "../list-experiments.ts";

@@ -2,12 +2,12 @@ import { allDifferent, cached, groupBy, present, sum, unique } from "../../base/
 import { parseRange } from "../../base/ranges.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Pin } from "../../detect/incident.ts";
-import { newValue, roleOf } from "../../detect/objects/features.ts";
 import type { Instance, Scope } from "../../hcl/evaluate/scope.ts";
 import { isKnown, isMap, type Value } from "../../hcl/evaluate/value.ts";
 import { type Expr, walk } from "../../hcl/parse/ast.ts";
 import type { Site } from "../../hcl/tree.ts";
 import { linksIn, type Run } from "../../hcl/what-if/run.ts";
+import { newValue, roleOf } from "../../objects/features.ts";
 import type { Context } from "../context.ts";
 import { isQuantity, looksLikeId } from "../from-plan/keys.ts";
 import { copiesOf, isWrittenList } from "../list-copies.ts";

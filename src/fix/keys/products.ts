@@ -1,8 +1,8 @@
 import { groupBy } from "../../base/collections.ts";
-import { differences, isTag, pathsMeet } from "../../detect/objects/features.ts";
-import { isSlot, type Series } from "../../detect/objects/series.ts";
 import { allAttributes, asLookup, type Expr, walk } from "../../hcl/parse/ast.ts";
 import type { Site } from "../../hcl/tree.ts";
+import { differences, isTag, pathsMeet } from "../../objects/features.ts";
+import { isSlot, type Series } from "../../objects/series.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Context } from "../context.ts";
 import type { HomeOf } from "../from-plan/pins.ts";

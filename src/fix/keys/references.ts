@@ -1,6 +1,5 @@
 import { Declined } from "../../base/errors.ts";
 import { hclString } from "../../base/quoting.ts";
-import { isSlot } from "../../detect/objects/series.ts";
 import {
   argumentsOf,
   asLookup,
@@ -13,6 +12,7 @@ import {
   walk,
 } from "../../hcl/parse/ast.ts";
 import type { Site } from "../../hcl/tree.ts";
+import { isSlot } from "../../objects/series.ts";
 import type { Slot } from "../../plan/model.ts";
 import { at, type Context } from "../context.ts";
 import { CountKeying } from "./count-keying.ts";

@@ -1,13 +1,13 @@
 import { perObject, present, sum, unique } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import type { Incident, Origin } from "../../detect/incident.ts";
-import { roleOf } from "../../detect/objects/features.ts";
-import { slotsOf } from "../../detect/objects/series.ts";
 import { Edits } from "../../hcl/edit/edits.ts";
 import { planFacts } from "../../hcl/evaluate/facts.ts";
 import { isKnown, UNKNOWN, type Value } from "../../hcl/evaluate/value.ts";
 import { argumentNames } from "../../hcl/what-if/arguments.ts";
 import { WhatIf } from "../../hcl/what-if/what-if.ts";
+import { roleOf } from "../../objects/features.ts";
+import { slotsOf } from "../../objects/series.ts";
 import type { Slot } from "../../plan/model.ts";
 import { asList, canonical, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";

@@ -1,9 +1,9 @@
 import { Declined } from "../../base/errors.ts";
 import type { Incident } from "../../detect/incident.ts";
-import { isTag } from "../../detect/objects/features.ts";
 import { sameValue, type Value } from "../../hcl/evaluate/value.ts";
 import { type Attribute, nameOf } from "../../hcl/parse/ast.ts";
 import { readingOf, throughLocals } from "../../hcl/references.ts";
+import { isTag } from "../../objects/features.ts";
 import type { ModuleInstance } from "../../plan/address.ts";
 import { at, type Context } from "../context.ts";
 import { shiftingSeries } from "../from-plan/moves.ts";

@@ -1,10 +1,10 @@
 import { unique } from "../../base/collections.ts";
 import type { Incident } from "../../detect/incident.ts";
-import { isTag } from "../../detect/objects/features.ts";
 import type { Edits } from "../../hcl/edit/edits.ts";
 import { attributeOf, constantOf, nameOf, walk } from "../../hcl/parse/ast.ts";
 import { behind, type Reading, readingOf, siteNamedBy } from "../../hcl/references.ts";
 import { type Site, textOf } from "../../hcl/tree.ts";
+import { isTag } from "../../objects/features.ts";
 import { lineage, type ModuleInstance } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Path } from "../../plan/values.ts";

@@ -1,10 +1,10 @@
 import { cached, groupBy } from "../../base/collections.ts";
 import { overlap, parseRange } from "../../base/ranges.ts";
-import { isTag, newValue, oldValue } from "../../detect/objects/features.ts";
-import { type Entry, isSlot, partsOf, type Series } from "../../detect/objects/series.ts";
 import { isKnown, sameValue } from "../../hcl/evaluate/value.ts";
 import { allAttributes, type Expr, repetitionOf } from "../../hcl/parse/ast.ts";
 import { isCall, type Site } from "../../hcl/tree.ts";
+import { isTag, newValue, oldValue } from "../../objects/features.ts";
+import { type Entry, isSlot, partsOf, type Series } from "../../objects/series.ts";
 import type { ModuleInstance } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import { canonical, valueAt } from "../../plan/values.ts";

@@ -1,7 +1,7 @@
 import { Declined } from "../../base/errors.ts";
 import type { Pin } from "../../detect/incident.ts";
-import { pathId } from "../../detect/objects/features.ts";
-import { isSlot } from "../../detect/objects/series.ts";
+import { pathId } from "../../objects/features.ts";
+import { isSlot } from "../../objects/series.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Path } from "../../plan/values.ts";
 import type { Context } from "../context.ts";

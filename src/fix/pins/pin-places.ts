@@ -1,5 +1,4 @@
 import { Declined } from "../../base/errors.ts";
-import { pathName } from "../../detect/objects/features.ts";
 import {
   argumentsOf,
   asLookup,
@@ -15,6 +14,7 @@ import {
 } from "../../hcl/parse/ast.ts";
 import { behind, type Reading, readingOf, siteNamedBy } from "../../hcl/references.ts";
 import type { ModuleSource, Site } from "../../hcl/tree.ts";
+import { pathName } from "../../objects/features.ts";
 import type { Path } from "../../plan/values.ts";
 import { at, type Context } from "../context.ts";
 import { asOperand, isWithin } from "../keys/snippets.ts";

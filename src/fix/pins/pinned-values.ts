@@ -1,10 +1,10 @@
 import { groupBy } from "../../base/collections.ts";
 import { Declined } from "../../base/errors.ts";
 import { parseRange, sizeOf } from "../../base/ranges.ts";
-import { pathName, roleOf } from "../../detect/objects/features.ts";
 import type { Spot } from "../../hcl/evaluate/scope.ts";
 import { isKnown } from "../../hcl/evaluate/value.ts";
 import { argumentsOf, type Expr } from "../../hcl/parse/ast.ts";
+import { pathName, roleOf } from "../../objects/features.ts";
 import { lineage } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import { isMarked, type Json, type Path, stringsIn, valueAt } from "../../plan/values.ts";

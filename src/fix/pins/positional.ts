@@ -1,13 +1,13 @@
 import { cached, unique } from "../../base/collections.ts";
 import type { Pin } from "../../detect/incident.ts";
-import { isTag, newValue, oldValue, pathId } from "../../detect/objects/features.ts";
-import { partsOf, type Series } from "../../detect/objects/series.ts";
-import type { Column } from "../../detect/objects/table.ts";
 import { isKnown } from "../../hcl/evaluate/value.ts";
 import { nameOf } from "../../hcl/parse/ast.ts";
 import { behind, isLoopPosition, lookupAround, readingOf } from "../../hcl/references.ts";
 import type { Site } from "../../hcl/tree.ts";
 import { linksIn, type Run } from "../../hcl/what-if/run.ts";
+import { isTag, newValue, oldValue, pathId } from "../../objects/features.ts";
+import { partsOf, type Series } from "../../objects/series.ts";
+import type { Column } from "../../objects/table.ts";
 import { canonical, type Path, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
 import type { NewAddresses } from "../keys/addresses.ts";

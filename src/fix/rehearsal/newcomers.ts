@@ -1,5 +1,5 @@
-import { pathName } from "../../detect/objects/features.ts";
 import { isKnown, UNKNOWN } from "../../hcl/evaluate/value.ts";
+import { pathName } from "../../objects/features.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Context } from "../context.ts";
 import { argumentsAt, valueWritten } from "./arguments.ts";

@@ -1,12 +1,12 @@
 import { cached } from "../../base/collections.ts";
 import type { Matching } from "../../detect/match/matching.ts";
-import { type Difference, differences, isTag, pathId, pathName, pathsMeet } from "../../detect/objects/features.ts";
 import type { Spot } from "../../hcl/evaluate/scope.ts";
 import { isKnown, sameValue, UNKNOWN, type Value } from "../../hcl/evaluate/value.ts";
 import { effectiveBlock } from "../../hcl/module.ts";
 import type { Expr } from "../../hcl/parse/ast.ts";
 import type { SourceTree } from "../../hcl/tree.ts";
 import { ignoredPaths } from "../../hcl/what-if/lifecycle.ts";
+import { type Difference, differences, isTag, pathId, pathName, pathsMeet } from "../../objects/features.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import { canonical, isEmpty, type Path, stringsIn, valueAt } from "../../plan/values.ts";
 import type { Context } from "../context.ts";

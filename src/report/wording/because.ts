@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../../base/collections.ts";
 import type { Evidence, Incident } from "../../detect/incident.ts";
-import { pathName } from "../../detect/objects/features.ts";
 import { RULES, type Rule, rankOf } from "../../detect/rules.ts";
+import { pathName } from "../../objects/features.ts";
 import type { Secrets } from "../../plan/secrets.ts";
 import type { Reason } from "../model.ts";
 import { listOf, say, type Text, words } from "../text.ts";

@@ -1,8 +1,8 @@
 import { allDifferent, present } from "../../base/collections.ts";
 import type { Matching } from "../../detect/match/matching.ts";
-import { type Entry, partsOf, type Series } from "../../detect/objects/series.ts";
-import type { Column } from "../../detect/objects/table.ts";
 import type { List } from "../../hcl/what-if/lists.ts";
+import { type Entry, partsOf, type Series } from "../../objects/series.ts";
+import type { Column } from "../../objects/table.ts";
 import type { Slot } from "../../plan/model.ts";
 import { asText, type Path, valueAt } from "../../plan/values.ts";
 

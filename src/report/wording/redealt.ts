@@ -1,8 +1,8 @@
 import { allDifferent, unique } from "../../base/collections.ts";
 import type { Matching } from "../../detect/match/matching.ts";
-import { pathName } from "../../detect/objects/features.ts";
-import { isSlot, type Series } from "../../detect/objects/series.ts";
 import { destinations } from "../../fix/from-plan/keys.ts";
+import { pathName } from "../../objects/features.ts";
+import { isSlot, type Series } from "../../objects/series.ts";
 import type { Finding } from "../model.ts";
 import { listOf, say, type Text, words } from "../text.ts";
 import type { Trigger } from "./triggers.ts";

@@ -1,7 +1,7 @@
 import { unique } from "../../base/collections.ts";
 import { factsOf } from "../../catalogue/catalogue.ts";
 import type { Incident } from "../../detect/incident.ts";
-import { pathName } from "../../detect/objects/features.ts";
+import { pathName } from "../../objects/features.ts";
 import type { Plan, Slot } from "../../plan/model.ts";
 import type { Replacement } from "../model.ts";
 import { listOf, say, type Text, words } from "../text.ts";

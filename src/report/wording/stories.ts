@@ -1,10 +1,10 @@
 import { unique } from "../../base/collections.ts";
 import type { Incident, Origin } from "../../detect/incident.ts";
 import type { Matching } from "../../detect/match/matching.ts";
-import { pathName } from "../../detect/objects/features.ts";
-import type { Series } from "../../detect/objects/series.ts";
 import { rekeyedSlots } from "../../fix/from-plan/moves.ts";
 import { lengthOf } from "../../hcl/what-if/changes.ts";
+import { pathName } from "../../objects/features.ts";
+import type { Series } from "../../objects/series.ts";
 import type { Slot } from "../../plan/model.ts";
 import { asList, canonical, valueAt } from "../../plan/values.ts";
 import type { Member } from "../model.ts";

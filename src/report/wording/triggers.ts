@@ -1,9 +1,9 @@
 import { present, unique } from "../../base/collections.ts";
 import type { Origin } from "../../detect/incident.ts";
 import type { Matching } from "../../detect/match/matching.ts";
-import { lookupsBehind, zonesOf } from "../../detect/objects/lookups.ts";
-import type { Column } from "../../detect/objects/table.ts";
 import type { Location } from "../../hcl/tree.ts";
+import { lookupsBehind, zonesOf } from "../../objects/lookups.ts";
+import type { Column } from "../../objects/table.ts";
 import { isData, type Source, sourceBlock, sourceId } from "../../plan/configuration.ts";
 import type { Lookup } from "../../plan/model.ts";
 import type { Json } from "../../plan/values.ts";

@@ -1,8 +1,6 @@
 // Advice where there is source. It is written from the fix, so that the two cannot disagree.
 import { groupBy, perObject, unique } from "../../../base/collections.ts";
 import type { Incident } from "../../../detect/incident.ts";
-import { pathName } from "../../../detect/objects/features.ts";
-import { slotsOf } from "../../../detect/objects/series.ts";
 import type { Context } from "../../../fix/context.ts";
 import type { Fix, Refusal } from "../../../fix/fix.ts";
 import { type Move, rekeyedSlots } from "../../../fix/from-plan/moves.ts";
@@ -10,6 +8,8 @@ import { stateScript } from "../../../fix/from-plan/script.ts";
 import type { Reordering } from "../../../fix/order/written-lists.ts";
 import { isWithin } from "../../../fix/rename/targets.ts";
 import { holdsStill, type Task } from "../../../fix/task.ts";
+import { pathName } from "../../../objects/features.ts";
+import { slotsOf } from "../../../objects/series.ts";
 import { lineage, moduleHcl } from "../../../plan/address.ts";
 import type { Slot } from "../../../plan/model.ts";
 import type { Finding } from "../../model.ts";

@@ -1,6 +1,5 @@
 import { unique } from "../../../base/collections.ts";
 import type { Incident } from "../../../detect/incident.ts";
-import { pathName } from "../../../detect/objects/features.ts";
 import type { Context } from "../../../fix/context.ts";
 import type { Fix } from "../../../fix/fix.ts";
 import { stateScript } from "../../../fix/from-plan/script.ts";
@@ -9,6 +8,7 @@ import { mentionOf } from "../../../fix/rename/targets.ts";
 import { scriptsWith } from "../../../fix/surroundings.ts";
 import { optionalVariableFiles } from "../../../hcl/evaluate/facts.ts";
 import { isCall } from "../../../hcl/tree.ts";
+import { pathName } from "../../../objects/features.ts";
 import type { Slot } from "../../../plan/model.ts";
 import type { Offer } from "../../fix-model.ts";
 import type { Finding } from "../../model.ts";

@@ -1,11 +1,11 @@
 import { unique } from "../../../base/collections.ts";
 import type { Incident } from "../../../detect/incident.ts";
 import type { Matching } from "../../../detect/match/matching.ts";
-import { pathName } from "../../../detect/objects/features.ts";
-import { type Series, slotsOf } from "../../../detect/objects/series.ts";
 import type { Keys } from "../../../fix/from-plan/keys.ts";
 import { keyHolder, movesToKeys, type NewKeys, shiftingSeries } from "../../../fix/from-plan/moves.ts";
 import { safeOrder } from "../../../fix/from-plan/safe-order.ts";
+import { pathName } from "../../../objects/features.ts";
+import { type Series, slotsOf } from "../../../objects/series.ts";
 import { type Slot, supportsMoved } from "../../../plan/model.ts";
 import { isObject } from "../../../plan/values.ts";
 import { count, listOf, say, type Text, words } from "../../text.ts";

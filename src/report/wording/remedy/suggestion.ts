@@ -1,7 +1,7 @@
 import { groupBy, unique } from "../../../base/collections.ts";
 import { hclString, printable } from "../../../base/quoting.ts";
-import { isSlot, type Series } from "../../../detect/objects/series.ts";
 import type { Keys } from "../../../fix/from-plan/keys.ts";
+import { isSlot, type Series } from "../../../objects/series.ts";
 import type { Source } from "../../../plan/configuration.ts";
 import { canonical } from "../../../plan/values.ts";
 

@@ -1,6 +1,6 @@
-import { allDifferent, cached, present } from "../../base/collections.ts";
-import { parseRange } from "../../base/ranges.ts";
-import type { Slot } from "../../plan/model.ts";
+import { allDifferent, cached, present } from "../base/collections.ts";
+import { parseRange } from "../base/ranges.ts";
+import type { Slot } from "../plan/model.ts";
 import {
   asList,
   canonical,
@@ -10,7 +10,7 @@ import {
   type JsonObject,
   type Path,
   valueAt,
-} from "../../plan/values.ts";
+} from "../plan/values.ts";
 import { isFeature, isLeaf, isTag, type Role, roleOf } from "./features.ts";
 import type { Links } from "./links.ts";
 import { isSlot, partsOf, type Series } from "./series.ts";

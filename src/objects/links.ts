@@ -1,7 +1,7 @@
-import { cached, groupBy, unique } from "../../base/collections.ts";
-import { sourceBlock } from "../../plan/configuration.ts";
-import { isDestroyed, type Plan, type Slot } from "../../plan/model.ts";
-import { child, type Path } from "../../plan/values.ts";
+import { cached, groupBy, unique } from "../base/collections.ts";
+import { sourceBlock } from "../plan/configuration.ts";
+import { isDestroyed, type Plan, type Slot } from "../plan/model.ts";
+import { child, type Path } from "../plan/values.ts";
 import { eachFeature, isTag, roleOf } from "./features.ts";
 
 export interface Link {

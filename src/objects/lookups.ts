@@ -1,9 +1,9 @@
-import { groupBy, perObject } from "../../base/collections.ts";
-import { isZoneLookup } from "../../catalogue/catalogue.ts";
-import { lineage, type ModuleInstance, ROOT } from "../../plan/address.ts";
-import { type Source, sourceBlock } from "../../plan/configuration.ts";
-import type { Lookup, Plan } from "../../plan/model.ts";
-import { asList, type Json, valueAt } from "../../plan/values.ts";
+import { groupBy, perObject } from "../base/collections.ts";
+import { isZoneLookup } from "../catalogue/catalogue.ts";
+import { lineage, type ModuleInstance, ROOT } from "../plan/address.ts";
+import { type Source, sourceBlock } from "../plan/configuration.ts";
+import type { Lookup, Plan } from "../plan/model.ts";
+import { asList, type Json, valueAt } from "../plan/values.ts";
 
 const byModule = perObject((plan: Plan) => groupBy(plan.lookups, ({ module }) => module));
 const byBlock = perObject((plan: Plan) => groupBy(plan.lookups, ({ block }) => block));

@@ -1,6 +1,6 @@
-import { append, cached, groupBy } from "../../base/collections.ts";
-import { type Key, type ModuleInstance, ROOT } from "../../plan/address.ts";
-import type { Slot } from "../../plan/model.ts";
+import { append, cached, groupBy } from "../base/collections.ts";
+import { type Key, type ModuleInstance, ROOT } from "../plan/address.ts";
+import type { Slot } from "../plan/model.ts";
 import { intoRuns } from "./positions.ts";
 
 /** A module instance with all that is in it. */

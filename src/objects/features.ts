@@ -1,7 +1,7 @@
-import { parseRange } from "../../base/ranges.ts";
-import { factsOf } from "../../catalogue/catalogue.ts";
-import type { Slot } from "../../plan/model.ts";
-import { canonical, isMarked, type Json, type JsonObject, type Path, valueAt } from "../../plan/values.ts";
+import { parseRange } from "../base/ranges.ts";
+import { factsOf } from "../catalogue/catalogue.ts";
+import type { Slot } from "../plan/model.ts";
+import { canonical, isMarked, type Json, type JsonObject, type Path, valueAt } from "../plan/values.ts";
 
 /** What a value says about its object. `link` is the ID of another object in the plan. */
 export type Role = "name" | "zone" | "range" | "parent" | "link" | "flag" | "other";

@@ -1,5 +1,5 @@
-import { allDifferent, groupBy, unique } from "../../base/collections.ts";
-import { compareKeys, type Key } from "../../plan/address.ts";
+import { allDifferent, groupBy, unique } from "../base/collections.ts";
+import { compareKeys, type Key } from "../plan/address.ts";
 
 interface Keyed {
   key: Key;

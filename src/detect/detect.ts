@@ -1,10 +1,9 @@
-import type { Options } from "../objects/objects.ts";
 import type { Plan, Slot } from "../plan/model.ts";
 import { findDerivedValues } from "./causes/derived-value.ts";
 import { findLoneCauses } from "./causes/lone-causes.ts";
 import type { Incident, Pin } from "./incident.ts";
 import { Matcher } from "./match/matcher.ts";
-import type { Matching } from "./match/matching.ts";
+import type { Matching, Options } from "./match/matching.ts";
 import { findRekeyed } from "./match/rekeyed.ts";
 import { findShifts } from "./match/shifts.ts";
 import { type Fate, judge } from "./verdict/fates.ts";

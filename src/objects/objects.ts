@@ -1,6 +1,5 @@
 import { cached, groupBy } from "../base/collections.ts";
 import { forcingAttributes } from "../catalogue/catalogue.ts";
-import type { RuleOfThumb } from "../detect/rules.ts";
 import type { Experiments } from "../hcl/what-if/against-plan/experiments.ts";
 import type { Subject } from "../hcl/what-if/against-plan/subject.ts";
 import { isData, type Source } from "../plan/configuration.ts";
@@ -11,16 +10,9 @@ import { Links } from "./links.ts";
 import { isSlot, type Series } from "./series.ts";
 import { type Column, columnsOf } from "./table.ts";
 
-export interface Options {
-  experiments?: Experiments | undefined;
-  /** A rule of thumb to do without. That is how the tests show that each is needed. */
-  without?: RuleOfThumb;
-}
-
 /** What a plan, and its source if there is any, says about its objects. No answer depends on an earlier question. */
 export class Objects {
   readonly links: Links;
-  readonly experiments: Experiments | undefined;
   private readonly tables = new Map<Series, Column[]>();
   private readonly forcing = new Map<string, Path[]>();
   private readonly harmless = new Map<string, Path[]>();
@@ -29,14 +21,9 @@ export class Objects {
 
   constructor(
     readonly plan: Plan,
-    private readonly options: Options,
+    readonly experiments: Experiments | undefined,
   ) {
-    this.experiments = options.experiments;
     this.links = new Links(plan, (block) => this.slotsOfBlock(block));
-  }
-
-  uses(rule: RuleOfThumb): boolean {
-    return this.options.without !== rule;
   }
 
   columns(series: Series): Column[] {

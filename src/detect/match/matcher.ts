@@ -1,10 +1,9 @@
-import type { Options } from "../../objects/objects.ts";
 import { type Entry, isSlot, type ModuleNode, moduleTree, type Series, seriesIn } from "../../objects/series.ts";
 import type { Column } from "../../objects/table.ts";
 import { type ModuleInstance, ROOT } from "../../plan/address.ts";
 import type { Plan } from "../../plan/model.ts";
 import { noSigns, type Origin, type Signs } from "../incident.ts";
-import { Matching } from "./matching.ts";
+import { Matching, type Options } from "./matching.ts";
 
 /** Records decisions while they are being made. It starts with every object wanted under the key that it has. */
 export class Matcher {

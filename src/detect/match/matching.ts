@@ -1,9 +1,17 @@
-import { Objects, type Options } from "../../objects/objects.ts";
+import type { Experiments } from "../../hcl/what-if/against-plan/experiments.ts";
+import { Objects } from "../../objects/objects.ts";
 import { type Entry, isPositional, type ModuleNode, type Series } from "../../objects/series.ts";
 import type { Column } from "../../objects/table.ts";
 import type { ModuleInstance } from "../../plan/address.ts";
 import type { Plan, Slot } from "../../plan/model.ts";
 import type { Origin } from "../incident.ts";
+import type { RuleOfThumb } from "../rules.ts";
+
+export interface Options {
+  experiments?: Experiments | undefined;
+  /** A rule of thumb to do without. That is how the tests show that each is needed. */
+  without?: RuleOfThumb;
+}
 
 /** What the matcher decides. */
 export interface Decisions {
@@ -20,10 +28,14 @@ export interface Decisions {
 export class Matching extends Objects {
   constructor(
     plan: Plan,
-    options: Options,
+    private readonly options: Options,
     private readonly decided: Decisions,
   ) {
-    super(plan, options);
+    super(plan, options.experiments);
+  }
+
+  uses(rule: RuleOfThumb): boolean {
+    return this.options.without !== rule;
   }
 
   get series(): Series[] {

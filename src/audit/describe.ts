@@ -129,7 +129,10 @@ function byWeight(a: Evidence, b: Evidence): number {
           ? 2
           : 0) +
     Number(dependence !== "pick" && dependence !== "cut");
-  return weight(b) - weight(a) || compareText(a.declared.block, b.declared.block);
+  // Of one block's arguments, one that tells its objects apart explains most, and a description least.
+  const telling = ({ declared: { type }, argument = "" }: Evidence): number =>
+    factsOf(type).identity?.includes(argument) ? 1 : -Number(argument === "description");
+  return weight(b) - weight(a) || compareText(a.declared.block, b.declared.block) || telling(b) - telling(a);
 }
 
 function hitOf({ declared, dependence, argument, effect }: Evidence, { tree, acceptances, root }: Context): Hit {
@@ -143,9 +146,11 @@ function hitOf({ declared, dependence, argument, effect }: Evidence, { tree, acc
   const mended = own === site ? repeated : own;
   const written = own === site && argument ? attributeOf(site.block, argument) : undefined;
   const [holder, at] = written ? [site, written] : [mended, mended && (repetitionOf(mended.block) ?? mended.block)];
+  const dir = mended?.module.dir ?? root.dir;
   return {
     block,
-    declaration: `${tree.workTree.nameOf(mended?.module.dir ?? root.dir)}:${mended?.name ?? ""}`,
+    declaration: `${tree.workTree.nameOf(dir)}:${mended?.name ?? ""}`,
+    dir,
     location: holder && at && acceptances.locationOf({ path: holder.file.path, offset: at.start }),
     isForeign: own !== site && type !== "",
     formula: dependence === "derived" && written ? formulaOf(site, written.expr) : undefined,

@@ -1,5 +1,6 @@
 import { Clusters, cached } from "../base/collections.ts";
 import type { NamedList } from "../report/audit-model.ts";
+import type { Root } from "./inputs/roots.ts";
 import { costOfRisk, type SourceRisk } from "./source-risk.ts";
 
 /** Risks that are told as one finding, the worst first. */
@@ -31,8 +32,16 @@ function clustered(risks: SourceRisk[]): RiskGroup["risks"][] {
     .map((all) => all.sort((a, b) => (costs.get(b) ?? 0) - (costs.get(a) ?? 0)) as RiskGroup["risks"]);
 }
 
+/** Stand-ins can miss what an example shows. A risk in a reusable module's own block is then still that module's. */
+function fromExamples(risks: RiskGroup["risks"], roots: Root[]): RiskGroup {
+  const root = roots.find(({ dir, isReusable, isExample }) => isReusable && !isExample && dir === risks[0].hits[0].dir);
+  if (!root) return { risks, inExamples: [] };
+  const own = { ...risks[0], root, environment: { name: undefined, files: [] }, hasAddresses: false, keys: [] };
+  return { risks: [own], inExamples: risks };
+}
+
 /** An example joins the finding of the module that it shows, and never ties two such findings together. */
-export function merged(risks: SourceRisk[]): RiskGroup[] {
+export function merged(risks: SourceRisk[], roots: Root[] = []): RiskGroup[] {
   const groups = clustered(risks.filter(({ root }) => !root.isExample)).map(
     (own): RiskGroup => ({ risks: own, inExamples: [] }),
   );
@@ -42,5 +51,5 @@ export function merged(risks: SourceRisk[]): RiskGroup[] {
   const rest: SourceRisk[] = [];
   for (const risk of risks.filter(({ root }) => root.isExample))
     (byDeclaration.get(risk.hits[0].declaration)?.inExamples ?? rest).push(risk);
-  return [...groups, ...clustered(rest).map((own) => ({ risks: own, inExamples: [] }))];
+  return [...groups, ...clustered(rest).map((own) => fromExamples(own, roots))];
 }

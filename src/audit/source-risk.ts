@@ -1,11 +1,11 @@
+import { sum } from "../base/collections.ts";
 import type { Effect } from "../catalogue/effects.ts";
 import type { Cause } from "../detect/incident.ts";
 import type { Location } from "../hcl/tree.ts";
-import type { Slot } from "../plan/model.ts";
 import type { NamedList } from "../report/audit-model.ts";
 import { costOf } from "../report/wording/finding.ts";
 import type { Dependence } from "./experiments/evidence.ts";
-import type { Outcome } from "./experiments/losses.ts";
+import type { Outcome, Victim } from "./experiments/losses.ts";
 import type { Environment } from "./inputs/environments.ts";
 import type { Root } from "./inputs/roots.ts";
 
@@ -14,6 +14,8 @@ export interface Hit {
   block: string;
   /** Names the declaration, and is the same through every root and call. */
   declaration: string;
+  /** The folder of the module that has the declaration. */
+  dir: string;
   /** Of the argument, or of the call if the block is in somebody else's module. */
   location: Location | undefined;
   isForeign: boolean;
@@ -45,7 +47,11 @@ export interface SourceRisk {
   hasAddresses: boolean;
 }
 
-const weightOf = (victims: Pick<Slot, "type">[]): number => costOf(victims as Slot[]);
+/** These exist only in the state. At most a provisioner runs again, so they count for little. */
+const isPlaceholder = ({ type }: Victim): boolean => type === "null_resource" || type === "terraform_data";
+
+const weightOf = (victims: Victim[]): number =>
+  sum(victims.map((victim) => (isPlaceholder(victim) ? 0.1 : costOf([victim]))));
 
 /** What may be replaced counts half. Rewrites in place never add up to one destroyed object. */
 export const costOfOutcome = ({ destroyed, endangered, rewritten }: Outcome): number =>

@@ -102,8 +102,9 @@ export class SourceAudit {
     const [own, shared] = [new Map<Root, Finding[]>(), new Map<Root, string[]>()];
     // Roots finish in any order where Terraform is tried first.
     const byRoot = groupBy(this.risks, ({ root }) => root);
-    const risks = [...this.roots.values()].flatMap(({ root }) => byRoot.get(root) ?? []);
-    for (const group of merged(risks)) {
+    const roots = Array.from(this.roots.values(), ({ root }) => root);
+    const risks = roots.flatMap((root) => byRoot.get(root) ?? []);
+    for (const group of merged(risks, roots)) {
       const finding = explainSourceRisks(group, displayName);
       const [worst, ...others] = unique([...group.risks, ...group.inExamples].map(({ root }) => root));
       append(own, worst as Root, finding);

@@ -111,6 +111,27 @@ test("examples are counted and not told, unless one is what is audited", async (
   expect((await auditFolder(dir, { dirs: [join(dir, "examples/one")] })).markdown).toContain("local.names");
 });
 
+test("a risk in a module's own block is told, even if only its example shows it", async () => {
+  const { markdown, plans } = await auditOf({
+    "main.tf": block("variable json") + queues("jsondecode(var.json)"),
+    "examples/one/main.tf": block("module queues", 'source = "../.."; json = jsonencode(["mail", "print"])'),
+  });
+  expect(plans.filter(({ findings }) => findings.length).map(({ name }) => name)).toEqual([
+    expect.not.stringContaining("examples"),
+  ]);
+  expect(markdown).toContain("In each root that calls the module");
+});
+
+test("objects that exist only in the state rank below real ones", async () => {
+  const lists = 'locals {\nsteps = ["a", "b", "c", "d", "e"]\nnames = ["x", "y"]\n}\n';
+  const steps = block(
+    "resource null_resource step",
+    "count = length(local.steps); triggers = { name = local.steps[count.index] }",
+  );
+  const { findings } = await auditOf(lists + steps + queues("local.names"));
+  expect(findings.map(({ blocks }) => blocks)).toEqual([["aws_sqs_queue.job"], ["null_resource.step"]]);
+});
+
 test("a folder called test is an environment if it lies beside others", async () => {
   const { markdown } = await auditOf({ "prod/main.tf": local(), "test/main.tf": local() + queues("local.names") });
   expect(markdown).toContain("local.names");

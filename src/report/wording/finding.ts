@@ -24,7 +24,8 @@ export const idOf = (...parts: (string | string[])[]): string =>
 
 const IRREPLACEABLE = 5;
 
-export const costOf = (slots: Slot[]): number => sum(slots.map(({ type }) => (factsOf(type).loss ? IRREPLACEABLE : 1)));
+export const costOf = (objects: Pick<Slot, "type">[]): number =>
+  sum(objects.map(({ type }) => (factsOf(type).loss ? IRREPLACEABLE : 1)));
 
 export const addressesOf = (slots: Slot[]): string[] => slots.map(({ address }) => address);
 

@@ -13,16 +13,10 @@ const changes = [
   changeBetween("whole zones in a keyed module", [0], [1]),
 ];
 
-// While no zone moves, the route tables keep their count, and so have no key to lend to their routes.
-const lacksKey = ({ layout, before, after }) =>
-  layout === LAYOUTS["servers and routes in each zone"] &&
-  before.every(({ id }, i) => i >= after.length || after[i].id === id);
-
 describe.skipIf(!hasTerraform).concurrent("a generated change, planned and fixed with Terraform", () => {
   test.each(changes)("$description", async (change) => {
     const trial = await runTrial(change, true);
     expect(trial).toMatchObject({ isFalseBlock: false, missed: [], extra: [] });
-    const outcome = lacksKey(change) ? "declined" : "proved";
-    if (trial.hasLosses) expect(trial).toMatchObject({ verdict: "block", proof: { outcome } });
+    if (trial.hasLosses) expect(trial).toMatchObject({ verdict: "block", proof: { outcome: "proved" } });
   });
 });

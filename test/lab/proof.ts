@@ -110,9 +110,11 @@ function planFaults({ intended, cloud }: Scenario, original: RawPlan, fixed: Raw
     .map(({ address }) => `still destroys ${address}`);
   // What belonged to a member that leaves may pass to the one that takes its place.
   const updated = changesOf(fixed).filter((one) => one.change.actions[0] === "update" && !mayGo.has(objectOf(one)));
+  // What points at an object that is meant to go has to point elsewhere.
+  const goneIds = new Set(destroyedIn(fixed).map(({ change }) => change.before?.id));
   for (const { address, change } of updated) {
     const rewired = Object.entries(change.before ?? {}).filter(
-      ([name, value]) => typeof value !== "object" && value !== change.after?.[name],
+      ([name, value]) => typeof value !== "object" && value !== change.after?.[name] && !goneIds.has(value),
     );
     if (rewired.length) faults.push(`changes ${rewired.map(([name]) => name)} of ${address}`);
   }

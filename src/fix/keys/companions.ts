@@ -59,6 +59,7 @@ export class Movers {
         if (this.sites.has(site) || this.staying.has(site) || !countOf(site) || site.block.type === "data") continue;
         if (linked.includes(site) || linkedInStep(site).includes(leader)) this.takeAlong(site, leader);
         if (!this.sites.has(site)) this.takeProductAlong(site, leader);
+        if (!this.sites.has(site)) this.takeFactorAlong(site, leader);
       }
     }
   }
@@ -127,16 +128,28 @@ export class Movers {
   /** A block with several instances for each member, such as one grant for each role of each account. */
   private takeProductAlong(site: Site, leader: Site): void {
     const { context } = this;
-    const { experiments, detection } = context;
+    const { detection } = context;
     const index = indexInto(site, leader);
     const all = context.seriesAt(site);
     if (!index || !all.length || all.some((series) => detection.matching.isShifted(series))) return;
-    if (!experiments.driversOf(site).some((list) => experiments.driversOf(leader).includes(list))) return;
+    if (!this.countSameList(site, leader)) return;
     const destinations = all.map((series) => destinationsByLink(context, series, { site, index, leader }, this.homeOf));
     if (!destinations.every(present)) return;
     this.sites.add(site);
     this.leaders.set(site, leader);
     for (const [slot, destination] of destinations.flatMap((one) => [...one])) this.followed.set(slot, destination);
+  }
+
+  /** The block that such a product picks from. If it kept its count, the next reordering would replace the product too. */
+  private takeFactorAlong(site: Site, product: Site): void {
+    const isInStep = linkedInStep(product).includes(site);
+    if (isInStep || !indexInto(product, site) || !this.context.seriesAt(site).length) return;
+    if (this.countSameList(site, product)) this.sites.add(site);
+  }
+
+  private countSameList(one: Site, other: Site): boolean {
+    const { experiments } = this.context;
+    return experiments.driversOf(one).some((list) => experiments.driversOf(other).includes(list));
   }
 
   private takeAlong(site: Site, leader: Site): void {
@@ -148,9 +161,8 @@ export class Movers {
       const isAlike = model?.olds.length === series.olds.length && model.news.length === series.news.length;
       return isAlike && !context.detection.matching.isShifted(series) ? ([series, model] as const) : undefined;
     });
-    const { experiments } = context;
     const countsSameList = pairs.length
-      ? experiments.driversOf(site).some((list) => experiments.driversOf(leader).includes(list))
+      ? this.countSameList(site, leader)
       : fitsInto(size, limit) && lengthsIn(size).length > 0;
     if (pairs.includes(undefined) || !countsSameList) return;
     this.sites.add(site);

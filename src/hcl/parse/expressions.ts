@@ -90,6 +90,8 @@ export class ExpressionReader {
   private number(pattern: RegExp): Expr {
     const { cursor } = this;
     const digits = cursor.match(pattern) ?? cursor.fail();
+    // Terraform's numbers have an exponent of 32 bits.
+    if (Math.abs(Number(/e(.*)/i.exec(digits)?.[1])) >= 2 ** 31) cursor.fail(cursor.at - digits.length);
     return { kind: "literal", value: Number(digits), start: cursor.at - digits.length, end: cursor.at, parent };
   }
 

@@ -140,6 +140,6 @@ export class Context {
   }
 
   nameOf(module: ModuleSource): string {
-    return this.tree.workTree.nameOf(module.dir) || ".";
+    return this.tree.workTree.nameOf(module.dir) || "the top folder";
   }
 }

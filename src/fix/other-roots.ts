@@ -30,7 +30,7 @@ export function moveOtherRoots(context: Context, keyings: Keying[], edits: Edits
     const moves = keyings.flatMap((keying) => {
       const { module } = keying.lead;
       const unclear = new SharedModule(
-        `${context.nameOf(root)} uses ${context.nameOf(module)} too, and its keys cannot be told without its own plan`,
+        `${context.nameOf(root)} uses the module in ${context.nameOf(module)} too, and its keys cannot be told without its own plan`,
       );
       const scopes = start.find(module);
       if (!scopes || module === tree.root || reached.some(({ opaque }) => opaque.length)) throw unclear;

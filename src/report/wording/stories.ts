@@ -107,7 +107,7 @@ export function argumentStory(
   }
   if (cause === "positional-pick") {
     const change = left
-      ? say`it leaves ${left.address}, which stays, for ${taken?.address ?? "a sibling"}`
+      ? say`it leaves ${left.address}, which stays, for ${taken?.address ?? words("a sibling")}`
       : say`it gets another entry of ${trigger.text}, although the one that it has is still there`;
     return [
       say`The ${argument}${expression} picks by position${left && origin.list ? say` in ${trigger.text}` : []}. Something else stands there now, so ${change}.`,

@@ -48,6 +48,8 @@ export function advised(
   };
 }
 
+const NAME_THE_MEMBER = words("Name the member that is in use today, and not its position.");
+
 const INSTANCE = /^(module\.[^.[]+\.)*module\.[^.[]+\[("(\\.|[^"\\])*"|\d+)\]/;
 
 /** The outermost instance of a repeated module call that an address lies in, or "". */
@@ -96,7 +98,9 @@ function sentenceFor(context: Context, fix: Fix, task: Task, finding: Finding): 
   const moving = fix.stateMoves.length ? words("move the objects in the state") : say`add ${"moved"} blocks`;
   const [lookup, turned] = [fix.lookups.get(incident), fix.switches.get(incident)];
   if (way === "keys") {
-    const blocks = unique(series.map(({ block }) => block));
+    // Replicas that are dealt round a list keep their count.
+    const blocks = unique(series.map(({ block }) => block)).filter((block) => fix.keyedBlocks.includes(block));
+    if (!blocks.length) return NAME_THE_MEMBER;
     const which = blocks.length === 1 ? say`${blocks[0] ?? ""}` : say`these ${count(blocks.length, "block")}`;
     return say`Give ${which} stable keys with ${"for_each"}, and ${moving}.`;
   }
@@ -117,7 +121,7 @@ function sentenceFor(context: Context, fix: Fix, task: Task, finding: Finding): 
     return fix.stateMoves.length
       ? words("Move the objects in the state, after the merge and before the apply.")
       : say`Add the ${"moved"} blocks.`;
-  if (incident.cause === "positional-pick") return words("Name the member that is in use today, and not its position.");
+  if (incident.cause === "positional-pick") return NAME_THE_MEMBER;
   const call = incident.pins.map(({ slot }) => configuration.foreignCall(slot.module)).find(Boolean);
   return say`Pin today's values${call ? say` in the inputs of ${call.module.path}` : []}, and give new members free ones.`;
 }

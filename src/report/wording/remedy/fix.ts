@@ -59,6 +59,12 @@ export function explainFix(
 }
 
 function stepsOf({ tasks, keyedBlocks, pinnedBlocks, moves, switches, lookups, orders, renamed }: Fix): Text[] {
+  // Replicas that are dealt round a list keep their count, so a task for keys may come to no more than their picks.
+  const namesPicks = tasks.some(({ incident, way }) =>
+    way === "keys"
+      ? !keyedBlocks.length && !pinnedBlocks.length
+      : way === "pins" && incident.cause === "positional-pick",
+  );
   const [only] = renamed.length === 1 ? renamed : [];
   return [
     keyedBlocks.length > 0 && say`gives ${count(keyedBlocks.length, "block")} stable ${"for_each"} keys`,
@@ -68,7 +74,7 @@ function stepsOf({ tasks, keyedBlocks, pinnedBlocks, moves, switches, lookups, o
     renamed.length > 0 &&
       (only ? say`renames ${only.from} to ${only.to}` : say`renames ${count(renamed.length, "block")}`),
     pinnedBlocks.length > 0 && say`pins what follows position in ${listOf(pinnedBlocks)}`,
-    tasks.some(({ incident, way }) => incident.cause === "positional-pick" && way === "pins") && words("picks by key"),
+    namesPicks && words("names the member that is picked today"),
     moves.length > 0 && say`adds ${moves.length} ${"moved"} ${words(moves.length === 1 ? "block" : "blocks")}`,
   ].filter(isText);
 }
@@ -80,7 +86,8 @@ function proofOf(context: Context, fix: Fix, mended: Map<Incident, Finding>, { d
     (total, { avoidable, isLatent }) => total + (isLatent ? 0 : avoidable.length),
     0,
   );
-  const head = say`Checked with ${"terraform plan"}: ${count(losses, "avoidable loss", "avoidable losses")} → 0.`;
+  const saved = losses ? say`: ${count(losses, "avoidable loss", "avoidable losses")} → 0` : [];
+  const head = say`Checked with ${"terraform plan"}${saved}.`;
   if (!destroys.length) return say`${head} That plan destroys nothing.`;
   const { matching } = context.detection;
   const leavers = unique(

@@ -1,16 +1,16 @@
 import { cached, groupBy, present, unique } from "../base/collections.ts";
 import { Declined } from "../base/errors.ts";
 import type { Facts, Scope } from "../hcl/evaluate/scope.ts";
-import { isMap, isSet, type Value, type ValueMap } from "../hcl/evaluate/value.ts";
 import { type Attribute, allAttributes, walk } from "../hcl/parse/ast.ts";
 import { isBound } from "../hcl/references.ts";
 import { type ModuleSource, type Site, type SourceTree, textOf } from "../hcl/tree.ts";
 import { argumentNames } from "../hcl/what-if/arguments.ts";
-import { type Change, lengthOf, rearranged, standIn, withNewcomer, without } from "../hcl/what-if/changes.ts";
+import { type Change, lengthOf, rearranged, withNewcomer, without } from "../hcl/what-if/changes.ts";
 import type { List } from "../hcl/what-if/lists.ts";
 import type { Evaluated, Run } from "../hcl/what-if/run.ts";
 import { WhatIf } from "../hcl/what-if/what-if.ts";
 import { everywhere, spelling } from "./list-copies.ts";
+import { liesIn, namingFields, padded, positions, repeated, rotated, twinsOf } from "./list-edits.ts";
 import { FEW, sampleOfLists, sampleOfScopes } from "./list-samples.ts";
 
 /** The configuration with some of its lists changed. */
@@ -39,6 +39,7 @@ const MOST_RUNS = 20_000;
 const FEWEST_RUNS = 100;
 const MOST_WORK = 2_000_000;
 const MOST_LISTS = 24;
+const LONGEST_LIST = 64;
 
 /** The attributes that make up an argument: its own, or those inside the nested blocks of that name. */
 export const attributesOf = ({ block }: Site, name: string): Attribute[] => [
@@ -200,8 +201,20 @@ export class ListExperiments {
       .map((list) => [[list, typeof list.value === "number" ? length : positions(length).map(String)]]);
   }
 
+  /** Changes that give the lists behind some arguments an entry for each instance that a block has in a variation. */
+  lengthened(site: Site, names: string[], { changes, run }: Variation): Change[] {
+    const byScope = groupBy(this.instancesIn(run, site) ?? [], ({ scope }) => scope);
+    const needed = Math.max(0, ...Array.from(byScope.values(), ({ length }) => length));
+    const isFree = (list: List): boolean =>
+      list.kind !== "lookup" && !this.driversOf(site).includes(list) && !changes.some(([{ id }]) => id === list.id);
+    return (needed > LONGEST_LIST ? [] : this.sampledLists(site, names))
+      .filter((list) => Array.isArray(list.value) && lengthOf(list) > 0 && lengthOf(list) < needed && isFree(list))
+      .map((list) => padded(list, needed))
+      .flatMap(everywhere);
+  }
+
   /** Blocks that count the same list share their runs. */
-  private with(changes: Change[]): Variation | undefined {
+  with(changes: Change[]): Variation | undefined {
     const id = changes.map(([list, value]) => `${list.id} ${JSON.stringify(value)}`).sort();
     return cached(this.made, id.join("\n"), () => {
       const run = changes.length ? granted(this.whatIf.with(changes)) : undefined;
@@ -225,47 +238,4 @@ function instancesOf(run: Run, blocks: string[], sample: string[] | undefined): 
 function granted(run: Run | undefined): Run {
   if (!run) throw new Declined("the root is too large to try its keys out");
   return run;
-}
-
-const positions = (length: number): number[] => Array.from({ length }, (_, i) => i);
-
-/** A map or a set has no order of its own, so it loses its first member instead. */
-function rotated(list: List): Change {
-  if (typeof list.value === "number") return [list, list.value];
-  const rest = positions(lengthOf(list)).slice(1);
-  return rearranged(list, Array.isArray(list.value) && !isSet(list.value) ? [...rest, 0] : rest);
-}
-
-/** A list that runs beside the counted one may hold a value twice. A lookup or a set never does. */
-const repeated = (list: List): Change | undefined =>
-  list.kind === "lookup" || isSet(list.value) ? undefined : rearranged(list, [0, ...positions(lengthOf(list))]);
-
-const liesIn = (inner: List, outer: List): boolean =>
-  inner.name.startsWith(outer.name) && /^[.[]/.test(inner.name.slice(outer.name.length));
-
-/** The fields by which the entries of a list are called, if they have any. */
-function namingFields({ value }: List): string[] | undefined {
-  const last = Object.values(value).at(-1);
-  const fields = isMap(last) ? Object.keys(last).filter((field) => /(^|_)(name|key|id)$/.test(field)) : [];
-  return fields.includes("name") ? ["name"] : fields.length ? fields : undefined;
-}
-
-/** The list with a copy of its last entry: under another key, or with one field changed. */
-function twinsOf(list: List, fields?: string[]): Change[] {
-  const { value } = list;
-  if (typeof value === "number") return [];
-  const entries = Object.values(value);
-  const last = entries.at(-1) ?? null;
-  if (!Array.isArray(value)) return [[list, { ...value, [String(standIn(Object.keys(value), "last"))]: last }]];
-  if (typeof last !== "object" || last === null || isSet(value)) return [];
-  const fieldOf = (entry: Value, field: string): Value => (entry as ValueMap | null)?.[field] ?? null;
-  return (fields ?? Object.keys(last))
-    .filter((field) => /^(string|number)$/.test(typeof fieldOf(last, field)))
-    .map((field) => {
-      const other = standIn(
-        entries.map((entry) => fieldOf(entry, field)).filter((one) => one !== null),
-        "last",
-      );
-      return [list, [...value, Array.isArray(last) ? last.with(Number(field), other) : { ...last, [field]: other }]];
-    });
 }

@@ -65,6 +65,55 @@ describe.skipIf(!hasTerraform).concurrent("after the fix", () => {
       expect(await next(given("ac", [1, 3, 4, 5], true))).toEqual(['aws_nat_gateway.out["10.0.3.0/24"]']);
     }));
 
+  test("a zone may get a second subnet where that takes a number and more ranges together", () =>
+    withLab(async (lab) => {
+      const main = [
+        variables("azs", "cidrs", "per_zone"),
+        VPC,
+        subnet("length(var.azs) * var.per_zone", "element(var.azs, count.index)", "var.cidrs[count.index]"),
+      ].join("\n");
+      const given = (letters, numbers, per_zone = 1) =>
+        values({ azs: azs(letters), cidrs: cidrs(...numbers), per_zone });
+      const { next } = await mended(lab, { "main.tf": main }, given("abc", [1, 2, 3]), given("ac", [1, 3]));
+      expect(await next(given("ac", [1, 3, 4, 5], 2))).toEqual([]);
+    }));
+
+  test("a zone may be named twice where another tier has to grow with this one", () =>
+    withLab(async (lab) => {
+      const main = [
+        variables("azs", "cidrs", "gateways"),
+        VPC,
+        subnet("length(var.cidrs)", "var.azs[count.index]", "var.cidrs[count.index]"),
+        resource(
+          "aws_route_table_association.app",
+          "count = length(var.cidrs)",
+          "subnet_id = aws_subnet.app[count.index].id",
+          "route_table_id = var.gateways[count.index]",
+        ),
+      ].join("\n");
+      const given = (letters, numbers) =>
+        values({ azs: azs(letters), cidrs: cidrs(...numbers), gateways: numbers.map((n) => `rtb-${n}`) });
+      const { next } = await mended(lab, { "main.tf": main }, given("abc", [1, 2, 3]), given("ac", [1, 3]));
+      expect(await next(given("aca", [1, 3, 4]))).toEqual([]);
+    }));
+
+  test("a name that is numbered by the remainder of a length is pinned as a whole", () =>
+    withLab(async (lab) => {
+      const main = [
+        variables("cidrs"),
+        resource(
+          "google_compute_route.out",
+          "count = length(var.cidrs)",
+          'name = "tunnel${floor(count.index / length(var.cidrs))}-route${count.index % length(var.cidrs)}"',
+          'network = "main"',
+          "dest_range = var.cidrs[count.index]",
+        ),
+      ].join("\n");
+      const given = (...numbers) => values({ cidrs: cidrs(...numbers) });
+      const { next } = await mended(lab, { "main.tf": main }, given(1, 2, 3), given(2, 1, 3));
+      expect(await next(given(2, 3))).toEqual(['google_compute_route.out["10.0.1.0/24"]']);
+    }));
+
   test("one number for each zone, kept in the variables file, holds ranges, names and rules", () =>
     withLab(async (lab) => {
       const main = [

@@ -144,7 +144,9 @@ export class Movers {
   private takeFactorAlong(site: Site, product: Site): void {
     const isInStep = linkedInStep(product).includes(site);
     if (isInStep || !indexInto(product, site) || !this.context.seriesAt(site).length) return;
-    if (this.countSameList(site, product)) this.sites.add(site);
+    // What is counted by a number has no order that anyone could change.
+    const hasOrder = this.context.experiments.driversOf(site).some(({ value }) => typeof value !== "number");
+    if (hasOrder && this.countSameList(site, product)) this.sites.add(site);
   }
 
   private countSameList(one: Site, other: Site): boolean {

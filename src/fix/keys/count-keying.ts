@@ -135,9 +135,13 @@ export class CountKeying implements Keying {
   }
 
   private inLoop(source: string, entry: string, position: string): string {
-    return render(parseSnippet(this.context.tree, source), (expr, _, text) =>
-      this.key.isEntry(expr, text) ? entry : nameOf(expr) === "count.index" ? position : undefined,
-    );
+    const { context, key, parts } = this;
+    // Without one list to take them from, the loop goes over the keys themselves.
+    const whole = !key.source && normalised(parseSnippet(context.tree, interpolated(parts.map((part) => part.source))));
+    return render(parseSnippet(context.tree, source), (expr, _, text) => {
+      if (key.isEntry(expr, text) || (whole && normalised({ text, expr }) === whole)) return entry;
+      return nameOf(expr) === "count.index" ? position : undefined;
+    });
   }
 
   /** A map from each key to a value, which is empty while the block is switched off. */

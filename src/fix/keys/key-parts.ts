@@ -15,7 +15,7 @@ import type { Variation } from "../list-experiments.ts";
 import { type GivenNames, givenNamesFor, givenTo } from "./given-names.ts";
 import { type KeyOfTarget, type KeySource, namingSources, roundSources } from "./key-sources.ts";
 import { interpolated, parseSnippet, type Snippet } from "./snippets.ts";
-import { areDifferentObjects, differAtAll, isAccepted } from "./valid-inputs.ts";
+import { areDifferentObjects, differAtAll, takenBy } from "./valid-inputs.ts";
 
 /** One part of a key: an expression in terms of its block's `count.index` or `each`. */
 export interface KeyPart extends Snippet, KeySource {
@@ -64,7 +64,7 @@ function parentFirst(a: KeyPart, b: KeyPart): number {
 /** Finds, by experiment, a key that tells the instances of a block apart for every input that the block takes. */
 export class KeyFinder {
   private readonly values = new Map<Run, Map<KeyPart, string[][] | undefined>>();
-  private readonly accepted = new Map<Variation, boolean>();
+  private readonly accepted = new Map<Variation, Variation | undefined>();
   private readonly parts: KeyPart[];
 
   constructor(
@@ -217,13 +217,13 @@ export class KeyFinder {
     const isDistinct = ({ run }: Variation): boolean => namesObjects(run, name);
     // Whether the code takes an input is worked out only where that matters.
     const matters = ({ run }: Variation): boolean => pool.some((part) => !this.isUnique([part], [run]));
-    const isTaken = (variation: Variation): boolean =>
-      cached(this.accepted, variation, () => hints.mates.every((mate) => isAccepted(context, variation.run, mate)));
+    const taken = (variation: Variation): Variation | undefined =>
+      cached(this.accepted, variation, () => takenBy(context, variation, hints.mates));
     const alike = withLookAlikes
       ? [...lookAlikes.filter(isDistinct), ...cousins.filter(({ run }) => differAtAll(context, run, site))]
       : [];
     const variations = unique([...grown, ...lopsided, ...alike]);
-    return [this.today, ...variations.filter((one) => matters(one) && isTaken(one)).map(({ run }) => run)];
+    return unique([this.today, ...variations.filter(matters).flatMap((one) => taken(one)?.run ?? [])]);
   }
 
   private keysIn(run: Run, parts: KeyPart[]): string[][] | undefined {

@@ -9,7 +9,7 @@ import type { Site } from "../../hcl/tree.ts";
 import type { Evaluated, Run } from "../../hcl/what-if/run.ts";
 import { canonical } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
-import { attributesOf, ownArguments } from "../list-experiments.ts";
+import { attributesOf, ownArguments, type Variation } from "../list-experiments.ts";
 import { lengthsIn, sizeOfBlock } from "./sizes.ts";
 import { parseSnippet } from "./snippets.ts";
 
@@ -37,6 +37,28 @@ export function isAccepted(context: Context, run: Run, site: Site): boolean {
   const instances = context.experiments.instancesIn(run, site);
   if (!instances || unique(instances.map(({ scope }) => scope)).some((scope) => countsTwice(scope, site))) return false;
   return instances.every(({ argument }) => names.every((name) => isKnown(argument(name))));
+}
+
+/**
+ * A variation as some blocks take it. Whoever doubles the subnets of a zone also writes more ranges, so a list that
+ * has only become too short is made long enough. Undefined if the blocks do not take it even then.
+ */
+export function takenBy(
+  context: Context,
+  variation: Variation,
+  sites: Site[],
+  rounds = sites.length,
+): Variation | undefined {
+  const { experiments } = context;
+  const refusing = sites.find((site) => !isAccepted(context, variation.run, site));
+  if (!refusing) return variation;
+  const instances = experiments.instancesIn(variation.run, refusing) ?? [];
+  const failing = tellingArguments(context, refusing).filter((name) =>
+    instances.some(({ argument }) => !isKnown(argument(name))),
+  );
+  const more = rounds && failing.length ? experiments.lengthened(refusing, failing, variation) : [];
+  const next = more.length ? experiments.with([...variation.changes, ...more]) : undefined;
+  return next && takenBy(context, next, sites, rounds - 1);
 }
 
 /** An experiment can make up a list with the same entry twice. No key could tell those apart, and nobody writes one. */

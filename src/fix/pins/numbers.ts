@@ -1,7 +1,7 @@
 import { cached, groupBy } from "../../base/collections.ts";
 import { overlap, parseRange } from "../../base/ranges.ts";
 import { isKnown, sameValue } from "../../hcl/evaluate/value.ts";
-import { allAttributes, type Expr, repetitionOf } from "../../hcl/parse/ast.ts";
+import { allAttributes, argumentsOf, type Expr, repetitionOf } from "../../hcl/parse/ast.ts";
 import { isCall, type Site } from "../../hcl/tree.ts";
 import { isTag, newValue, oldValue } from "../../objects/features.ts";
 import { type Entry, isSlot, partsOf, type Series } from "../../objects/series.ts";
@@ -48,6 +48,7 @@ export function numberingFor(
     const numbered = own.filter((place) => place.site === site).map(({ expr }) => numberUses(expr));
     const exprs = [...new Set([...numbered.flat(), ...others.flatMap(({ expr }) => numberUses(expr))])];
     if (numbered.some(({ length }) => !length) || (own.length && !exprs.length)) return undefined;
+    if (numbered.flat().some(meetsLength)) return undefined;
     if (exprs.length) uses.set(site, { exprs, isAtRisk: own.length > 0 });
   }
   const all = keying.sites.flatMap((site) => context.seriesAt(site));
@@ -62,6 +63,10 @@ export function numberingFor(
     context.seriesAt(place.site).every((series) => reproduces(context, place, series, numbers, moves));
   return places.every(holds) ? { uses, numbers } : undefined;
 }
+
+/** In `count.index % length(var.peers)`, a pinned number would give another value once the list is shorter. */
+const meetsLength = ({ parent }: Expr): boolean =>
+  parent?.kind === "operation" && parent.operands.some((operand) => argumentsOf(operand, "length") !== undefined);
 
 /** A newcomer gets a number above all that are in use, because one that is about to be freed is not free yet. */
 function numbersIn(all: Series[], { movers, newKeys }: Moves): Map<string, number> {

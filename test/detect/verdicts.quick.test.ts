@@ -38,6 +38,7 @@ test.each([
   ["switch-named-as-the-list", /number or order of members in `var.zones`/],
   ["module-given-ids", /`us-east-1a` joined `var.subnets`/],
   ["grants-keyed-by-hidden-index", /After a change in `var.people`/],
+  ["repositories-remove-middle", /resources for `team\/search` and `team\/web` would be destroyed/],
   ["list-by-workspace", /`billing` left `local.by_stage.default`/],
   ["ignored-identity", /deletes the last one in place of the one that left/],
   ["subnet-lookup-exchanged", /`data.aws_subnets.apps.ids`.* may be innocent/],

@@ -4,6 +4,7 @@ import type { Incident } from "../../detect/incident.ts";
 import type { Matching } from "../../detect/match/matching.ts";
 import { type Keys, sharedKeys } from "../../fix/from-plan/keys.ts";
 import { rekeyedSlots, shiftingSeries } from "../../fix/from-plan/moves.ts";
+import { roleOf } from "../../objects/features.ts";
 import { type Series, slotsOf } from "../../objects/series.ts";
 import { ROOT } from "../../plan/address.ts";
 import { sourceBlock } from "../../plan/configuration.ts";
@@ -101,9 +102,10 @@ function titleOf({ cause, confidence, origins, avoidable, altered }: Incident, m
   const isNested = cause === "reordered-list" && origins[0].motion !== undefined;
   const hit = members.filter(({ destroyed }) => destroyed);
   const isWhole = hit.reduce((total, { destroyed }) => total + destroyed, 0) === avoidable.length;
+  const arePlaces = hit.every(({ name }) => /zone|range/.test(roleOf("", ["value"], name)));
   const place =
     hit.length && hit.length < 3 && isWhole && !hit.some(({ name }) => name.endsWith("]"))
-      ? say` in ${listOf(hit.map(({ name }) => name))}`
+      ? say` ${words(arePlaces ? "in" : "for")} ${listOf(hit.map(({ name }) => name))}`
       : [];
   const fate = avoidable.length
     ? say`${count(avoidable.length, "resource")}${place} would be destroyed`

@@ -11,7 +11,7 @@ import type { Evaluated, Run } from "../hcl/what-if/run.ts";
 import { WhatIf } from "../hcl/what-if/what-if.ts";
 import { everywhere, spelling } from "./list-copies.ts";
 import { liesIn, namingFields, padded, positions, repeated, rotated, twinsOf } from "./list-edits.ts";
-import { FEW, sampleOfLists, sampleOfScopes } from "./list-samples.ts";
+import { ends, FEW, sampleOfLists, sampleOfScopes } from "./list-samples.ts";
 
 /** The configuration with some of its lists changed. */
 export interface Variation {
@@ -128,10 +128,12 @@ export class ListExperiments {
 
   private sampledLists(site: Site, names: string[]): List[] {
     return cached(this.lists, `${site.module.dir} ${site.name} ${names}`, () => {
-      const all = unique(this.blocksOf(site).flatMap((block) => this.whatIf.listsRead(block, names)));
+      const scopes = this.scopesOf(site);
+      const hasMany = scopes.length > FEW;
+      const places = hasMany ? tracedScopes(scopes, site) : this.blocksOf(site).map((block) => [block, ""] as const);
+      const all = unique(places.flatMap(([block, within]) => this.whatIf.listsRead(block, names, within)));
       // The list that makes many instances of a module says nothing about the members inside one.
-      const hasMany = this.scopesOf(site).length > FEW;
-      const makesModules = (list: List): boolean => hasMany && lengthOf(list) === this.scopesOf(site).length;
+      const makesModules = (list: List): boolean => hasMany && lengthOf(list) === scopes.length;
       return sampleOfLists(all).filter((list) => isEditable(list) && !makesModules(list));
     });
   }
@@ -228,6 +230,16 @@ const isEditable = ({ entrance, module }: List): boolean =>
   "block" in entrance || !walk(entrance).some((part) => isBound(part, module));
 
 const blockIn = ({ calls }: Scope, site: Site): string => [...calls, site].map(({ name }) => name).join(".");
+
+/** For each chain of calls, the first and the last instance of the module in which a block has instances. */
+const tracedScopes = (scopes: Scope[], site: Site): (readonly [block: string, within: string])[] =>
+  Array.from(
+    groupBy(
+      scopes.filter((scope) => scope.instances(site)?.length),
+      (scope) => blockIn(scope, site),
+    ),
+    ([block, own]) => ends(own).map(({ address }) => [block, address] as const),
+  ).flat();
 
 function instancesOf(run: Run, blocks: string[], sample: string[] | undefined): Evaluated[] | undefined {
   const all = blocks.flatMap((block) => (sample ?? [""]).map((within) => run.instancesOf(block, within)));

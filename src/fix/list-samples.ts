@@ -6,7 +6,7 @@ import type { List } from "../hcl/what-if/lists.ts";
 /** More entries or module instances than this are taken to be all alike, so that a few stand for the rest. */
 export const FEW = 8;
 
-const ends = <T>(items: T[]): T[] => unique([...items.slice(0, 1), ...items.slice(-1)]);
+export const ends = <T>(items: T[]): T[] => unique([...items.slice(0, 1), ...items.slice(-1)]);
 
 /** Of the lists inside the entries of a list or a wide map, those in the first and the last entry. */
 export function sampleOfLists(all: List[]): List[] {

@@ -3,7 +3,7 @@ import type { Entrance, Facts } from "../../hcl/evaluate/scope.ts";
 import { isMap, put, type Value, type ValueMap } from "../../hcl/evaluate/value.ts";
 import type { Expr } from "../../hcl/parse/ast.ts";
 import type { ModuleSource } from "../../hcl/tree.ts";
-import { type Evaluated, type Interceptor, Run } from "../../hcl/what-if/run.ts";
+import { constantsBeside, type Evaluated, type Interceptor, Run } from "../../hcl/what-if/run.ts";
 import type { Path } from "../../plan/values.ts";
 import type { AuditTree } from "../inputs/audit-tree.ts";
 import { argumentText, type Declared } from "./blocks.ts";
@@ -39,14 +39,10 @@ export class Trials {
     // An inner list goes first, while its path still leads to it.
     const ordered = lists.toSorted((a, b) => b.path.length - a.path.length);
     const byEntrance = groupBy(ordered, ({ entrance }) => entrance);
-    // A constant with no edited list in it is the same in every run, and is worked out once.
-    const around = new Set<Expr>();
-    for (const entrance of byEntrance.keys())
-      for (let expr = isSite(entrance) ? undefined : entrance; expr; expr = expr.parent) around.add(expr);
     return this.start(
       (entrance, value) =>
         (byEntrance.get(entrance) ?? []).reduce<Value>((whole, { path }) => editedAt(whole, path, edit), value),
-      (expr) => !around.has(expr),
+      constantsBeside(byEntrance.keys()),
     );
   }
 
@@ -77,17 +73,22 @@ export class Trials {
     const answers = new Map<string, ValueMap | undefined>();
     const facts: Facts = {
       ...this.facts,
-      ...(leavesAlone && { leavesAlone }),
       object: (address, spot) =>
         cached(answers, address, () => {
           const known = this.facts.object(address, spot);
           return known && isData(spot.site) ? (intercept(spot.site, known, spot.scope) as ValueMap) : known;
         }),
     };
-    return new Run(this.tree, this.module, facts, (entrance, value, scope) => {
-      this.steps++;
-      return isData(entrance) ? value : intercept(entrance, value, scope);
-    });
+    return new Run(
+      this.tree,
+      this.module,
+      facts,
+      (entrance, value, scope) => {
+        this.steps++;
+        return isData(entrance) ? value : intercept(entrance, value, scope);
+      },
+      leavesAlone,
+    );
   }
 }
 

@@ -50,6 +50,7 @@ export class Scope {
   private readonly types = new Map<string, Type>();
   private readonly expansions = new Map<Site, Instance[] | undefined>();
   private readonly children = new Map<Site, Map<Key, Scope> | undefined>();
+  private inner: Map<string, Scope> | undefined;
   private readonly root: Scope;
   private readonly environment: Environment;
   private readonly budget: { stepsLeft: number };
@@ -109,21 +110,24 @@ export class Scope {
 
   /** The instances of the module that a call makes, if it is a local or a downloaded one. */
   called(site: Site): Map<Key, Scope> | undefined {
-    return cached(this.children, site, () => {
-      const module = this.depth < DEEPEST_CALL ? this.tree.moduleOf([...this.calls, site]) : undefined;
-      const instances = module && !this.isWithin(module) ? this.instances(site) : undefined;
-      if (!module || !instances) return undefined;
-      const scopeOf = (instance: Instance): Scope =>
-        new Scope(
-          this.tree,
-          module,
-          this.facts,
-          { scope: this, site, instance },
-          this.addressOf(site, instance.key),
-          this.depth + 1,
-        );
-      return new Map(instances.map((instance) => [instance.key, scopeOf(instance)]));
-    });
+    return cached(this.children, site, () => this.calledWhere(site, () => true));
+  }
+
+  /** Some of those instances, by their addresses. A call may have thousands, and the others are not made. */
+  calledWhere(site: Site, isWanted: (address: string) => boolean): Map<Key, Scope> | undefined {
+    const module = this.depth < DEEPEST_CALL ? this.tree.moduleOf([...this.calls, site]) : undefined;
+    const instances = module && !this.isWithin(module) ? this.instances(site) : undefined;
+    if (!module || !instances) return undefined;
+    this.inner ??= new Map();
+    const wanted = new Map<Key, Scope>();
+    for (const instance of instances) {
+      const address = this.addressOf(site, instance.key);
+      if (!isWanted(address)) continue;
+      const make = (): Scope =>
+        new Scope(this.tree, module, this.facts, { scope: this, site, instance }, address, this.depth + 1);
+      wanted.set(instance.key, cached(this.inner, address, make));
+    }
+    return wanted;
   }
 
   /** Every instance of `module` at or below this one. Undefined if some cannot be worked out. */

@@ -3,6 +3,7 @@ import type { Key } from "../../plan/address.ts";
 import { type Entrance, type Facts, type Instance, Scope, type Spot } from "../evaluate/scope.ts";
 import { partly, UNKNOWN, type Value, type ValueMap } from "../evaluate/value.ts";
 import { effectiveBlock } from "../module.ts";
+import type { Expr } from "../parse/ast.ts";
 import { isCall, type ModuleSource, type Site, type SourceTree } from "../tree.ts";
 import { argumentNames, argumentValue } from "./arguments.ts";
 
@@ -47,12 +48,14 @@ export class Run {
     module: ModuleSource,
     private readonly facts: Facts,
     private readonly intercept: Interceptor,
+    leavesAlone?: Facts["leavesAlone"],
   ) {
     this.root = new Scope(tree, module, {
       ...facts,
       variable: (name) => facts.variable(name),
       object: (address, spot) => cached(this.objects, address, () => this.objectAt(address, spot)),
       intercept,
+      leavesAlone,
     });
   }
 
@@ -101,15 +104,15 @@ export class Run {
   }
 
   private scopesAlong(calls: string[], within: string): Scope[] | undefined {
+    const isOnTheWay = (address: string): boolean => isInOrAt(within, address) || isInOrAt(address, within);
     let scopes = [this.root];
     for (const name of calls) {
       const inner = scopes.map((scope) => {
         const site = scope.module.effective.sites.get(name);
-        return site && scope.called(site);
+        return site && (within ? scope.calledWhere(site, isOnTheWay) : scope.called(site));
       });
       if (inner.includes(undefined)) return undefined;
       scopes = inner.flatMap((called) => [...(called?.values() ?? [])]);
-      if (within) scopes = scopes.filter(({ address }) => isInOrAt(within, address) || isInOrAt(address, within));
     }
     return scopes;
   }
@@ -153,6 +156,14 @@ export class Run {
     const whole = partly(object, assigned);
     return isLookup && !isRepeated ? (this.intercept(spot.site, whole, spot.scope) as ValueMap) : whole;
   }
+}
+
+/** The constants that hold none of some entrances. They are the same in every run, and are worked out once. */
+export function constantsBeside(entrances: Iterable<Entrance>): (expr: Expr) => boolean {
+  const around = new Set<Expr>();
+  for (const entrance of entrances)
+    for (let expr = ("block" in entrance) ? undefined : entrance; expr; expr = expr.parent) around.add(expr);
+  return (expr) => !around.has(expr);
 }
 
 const isInOrAt = (address: string, module: string): boolean =>

@@ -1,11 +1,12 @@
-import { cached, groupBy } from "../../base/collections.ts";
+import { cached, groupBy, unique } from "../../base/collections.ts";
 import type { Path } from "../../plan/values.ts";
-import type { Entrance, Facts } from "../evaluate/scope.ts";
+import type { Facts } from "../evaluate/scope.ts";
 import { isMap, isPartial, partly, pick, type Value, type ValueMap } from "../evaluate/value.ts";
 import type { ModuleSource, SourceTree } from "../tree.ts";
 import { type Change, lengthOf, withNewcomer, without } from "./changes.ts";
-import { type List, listsAt, mayBeList } from "./lists.ts";
-import { type Interceptor, Run } from "./run.ts";
+import type { List } from "./lists.ts";
+import { constantsBeside, type Interceptor, Run } from "./run.ts";
+import { Tracer } from "./tracer.ts";
 
 const MOST_RUNS = 2000;
 
@@ -14,7 +15,7 @@ export class WhatIf {
   /** The configuration as it stands. */
   readonly today: Run;
   private readonly reads = new Map<string, List[] | undefined>();
-  private readonly lists = new Map<Entrance, List[]>();
+  private readonly tracer = new Tracer();
   private readonly drivers = new Map<string, List[]>();
   private readonly resized = new Map<string, Run | undefined>();
 
@@ -24,7 +25,13 @@ export class WhatIf {
     private readonly facts: Facts,
     private runsLeft: number = MOST_RUNS,
   ) {
-    this.today = new Run(tree, module, facts, (_, value) => value);
+    this.today = new Run(
+      tree,
+      module,
+      facts,
+      (_, value) => value,
+      () => true,
+    );
   }
 
   /** Undefined once the budget of experiments is spent: the answer is then unknown. */
@@ -43,7 +50,10 @@ export class WhatIf {
           ? edit({ ...list, value: here as List["value"] }, list)
           : value;
       });
-    return this.start((entrance, value) => byEntrance.get(entrance)?.reduce(edited, value) ?? value);
+    return this.start(
+      (entrance, value) => byEntrance.get(entrance)?.reduce(edited, value) ?? value,
+      constantsBeside(byEntrance.keys()),
+    );
   }
 
   /** The lists that are read on the way to a block's instances, and to some of their arguments. Not all of them matter. */
@@ -54,16 +64,12 @@ export class WhatIf {
   /** The same, but undefined once the budget is spent. */
   tracedLists(block: string, argumentNames: string[], within: string): List[] | undefined {
     return cached(this.reads, `${block} ${argumentNames} ${within}`, () => {
-      const found = new Set<List>();
-      const run = this.start((entrance, value, scope) => {
-        if (!mayBeList(entrance, value)) return value;
-        for (const list of cached(this.lists, entrance, () => listsAt(entrance, value, scope))) found.add(list);
-        return value;
-      });
+      const trace = this.tracer.start();
+      const run = this.start(trace.intercept, trace.leavesAlone);
       const instances =
         run?.declarationsOf(block, within) && argumentNames.length ? run.instancesOf(block, within) : [];
       for (const instance of instances ?? []) for (const name of argumentNames) instance.argument(name);
-      return run && [...found];
+      return run && unique(trace.found);
     });
   }
 
@@ -93,8 +99,8 @@ export class WhatIf {
     return this.runsLeft < 0;
   }
 
-  private start(intercept: Interceptor): Run | undefined {
-    return this.runsLeft-- > 0 ? new Run(this.tree, this.module, this.facts, intercept) : undefined;
+  private start(intercept: Interceptor, leavesAlone: Facts["leavesAlone"]): Run | undefined {
+    return this.runsLeft-- > 0 ? new Run(this.tree, this.module, this.facts, intercept, leavesAlone) : undefined;
   }
 }
 

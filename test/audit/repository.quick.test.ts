@@ -253,3 +253,15 @@ test("SARIF fingerprints differ between roots, and outlast an edit of the list",
   write(dir, { "b/main.tf": root('["z", "a", "b"]', "\n\n") });
   expect(await fingerprints()).toEqual(before);
 });
+
+test("a member under a key that only ends in its position shifts, and is not computed", async () => {
+  const { findings } = await auditOf(
+    'locals {\nnames = ["mail", "print"]\n}\n' +
+      block(
+        "resource aws_sqs_queue job",
+        'for_each = { for i, name in local.names : "job/${i}" => name }; name = each.value',
+      ),
+  );
+  expect(findings.map(({ cause }) => cause)).toEqual(["index-shift"]);
+  expect(findings[0].explanation).not.toContain("is computed");
+});

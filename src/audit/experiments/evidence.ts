@@ -97,8 +97,9 @@ export function evidenceIn(
     const varies = new Set(before.map((object) => argumentText(object, argument))).size > 1;
     const isByIndex = isReadByIndex(declared, argument);
     const isOwn = moves || (isDriven && (varies || isByIndex));
+    const isAtPosition = isPositional(sample.before) || (isDriven && moves && holdsUnkeyedMember(sample, written));
     const dependence =
-      isOwn && isPositional(sample.before) && !(isComputed && (!moves || onAppend.has(argument)))
+      isOwn && isAtPosition && !(isComputed && (!moves || onAppend.has(argument)))
         ? "shift"
         : isOwn || isComputed
           ? "derived"
@@ -129,6 +130,14 @@ function isRekeyed(differences: Differences): boolean {
     if (removedBy(edit) !== undefined) return gone.length > born.length && gone.some(isRenumbered);
     return born.length > 0 && gone.some((object) => isRenumbered(object) || !lostOnAppend.has(object.address));
   });
+}
+
+/** Under a key such as `"${listener}/${i}"`, an argument holds a member that the key does not name. */
+function holdsUnkeyedMember({ argument, before }: Changed, written: Set<string>): boolean {
+  const text = argumentText(before, argument);
+  const held = [...written].filter((leaf) => /\D\D/.test(leaf) && text.includes(leaf));
+  const hasNumber = before.keys.some((key) => /(^|[-_.:/])\d+($|[-_.:/])/.test(String(key)));
+  return hasNumber && held.some((leaf) => !before.address.includes(leaf));
 }
 
 /** A range that is none of the list's own members becomes another range. */

@@ -1,0 +1,89 @@
+var S=Object.defineProperty;var K=Object.getOwnPropertyDescriptor;var H=Object.getOwnPropertyNames;var U=Object.prototype.hasOwnProperty;var q=(e,t)=>{for(var r in t)S(e,r,{get:t[r],enumerable:!0})},F=(e,t,r,i)=>{if(t&&typeof t=="object"||typeof t=="function")for(let s of H(t))!U.call(e,s)&&s!==r&&S(e,s,{get:()=>t[s],enumerable:!(i=K(t,
+s))||i.enumerable});return e};var Q=e=>F(S({},"__esModule",{value:!0}),e);var Oe={};q(Oe,{part0:()=>A,part1:()=>M,part3:()=>h.Q,part4:()=>h.S,part5:()=>x,part6:()=>B,part8:()=>h.K});module.exports=Q(Oe);var h=require("./chunk-QF62WGSI.js"),Me=require("./chunk-3NA7EOKS.js"),
+o=require("./chunk-4SXV7IAD.js"),N=require("node:child_process"),G=require("node:fs"),P=require("node:path"),W=require("node:path"),k=require("node:fs"),w=require("node:path"),A={};(0,o.c)(A,{Checkout:()=>X});
+var V=3e4,Y=100,X=class{constructor(e){this.top=e,this.commit=(0,G.existsSync)((0,P.join)(e,".git"))?this.text("rev-parse","--verify","-q","HEAD"):void 0}top;commit;isOtherThan(e){let t=this.commit&&this.
+text("config","remote.origin.url"),r=/^(?:(?:https?|ssh|git):\/\/|[\w.-]+@).*?([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(t??"")?.[1];return r!==void 0&&r.toLowerCase()!==e.toLowerCase()}contains(e){return!this.
+commit||this.commit===e?this.commit===e:(this.text("log","--format=raw","--no-show-signature","--no-color",`-${Y}`)??"").split(`
+`).includes(`parent ${e}`)||this.git(["merge-base","--is-ancestor","--end-of-options",e,"HEAD"])!==void 0}filesAt(e,t){if(!this.commit||t.some(n=>/[\r\n]/.test(n)))return;let r=[e,...t.map(n=>`${e}:${n}`)],
+i=this.git(["cat-file","--batch"],`${r.join(`
+`)}
+`)??Buffer.alloc(0),[s,...a]=r.map(()=>{let n=i.indexOf(`
+`)+1,l=/^[\da-f]+ \w+ (\d+)\n$/.exec(i.toString("latin1",0,n))?.[1],c=l===void 0?void 0:i.subarray(n,n+Number(l));return i=i.subarray(n+(c?c.length+1:0)),c});return s&&a}text(...e){return this.git(e)?.
+toString().trim()}git(e,t=""){let r=Object.fromEntries(Object.entries(process.env).filter(([a])=>!a.startsWith("INPUT_"))),{status:i,stdout:s}=(0,N.spawnSync)("git",["-c",`safe.directory=${this.top}`,
+...e],{cwd:this.top,input:t,env:{...r,GIT_TERMINAL_PROMPT:"0"},timeout:V,maxBuffer:2**28});return i===0?s:void 0}},M={};(0,o.c)(M,{carriedOver:()=>$,rebased:()=>te});var O=e=>e.match(/[^\n]*\n|[^\n]+/g)??
+[],Z=e=>e.replaceAll(`\r
+`,`
+`),ee=e=>e.replace(/\r?\n/g,`\r
+`);function j(e,t){if(!(!e||!t||e.includes(`\r
+`)===t.includes(`\r
+`)))return t.includes(`\r
+`)?ee:Z}function $(e,t,r){if(e===r)return t;let[i,s,a]=[O(e),O(t),O(r)],n=a.length,l=[],c=0;for(let{added:u,removed:d,value:p}of(0,h.a)(i,a))for(let b of p)u||l.push(d?void 0:c),d||c++;let{hunks:f}=(0,h.b)(
+"","",e,t,"","",{context:1});for(let{oldStart:u,oldLines:d,newStart:p,newLines:b}of f.toReversed()){let m=l.slice(u-1,u-1+d),[g]=m;if(g===void 0||m.some((v,J)=>v!==g+J))return;let y=u-1+d===i.length;if(u===
+1&&g!==0||y&&g+d!==n)return;a.splice(g,d,...s.slice(p-1,p-1+b))}return a.join("")}function te(e,t){let r=e.files.map(({name:f,before:u})=>j(u,t.get(f))).find(Boolean),i=e.files.map(f=>{let u=t.get(f.name);
+if(!f.before!=!u)return f.name;let d=(u?j(f.before,u):r)??(g=>g),[p,b]=[f.before?.toString("latin1")??"",f.after.toString("latin1")],m=$(d(p),d(b),u?.toString("latin1")??"");return m===void 0?f.name:{
+...f,before:u,after:Buffer.from(m,"latin1")}}),s=i.filter(f=>typeof f=="string");if(s.length)return s;let a=i.filter(f=>typeof f!="string");if(!e.patch)return{...e,files:a};let n=f=>f.split(/\r?\n/).map(
+u=>u.slice(1)),l=new Set(n(e.patch.toString())),c=(0,h.c)(a,{hidesText:f=>n(f).some(u=>!l.has(u))});return c?{...e,files:a,patch:c}:a.map(({name:f})=>f)}var x={};(0,o.c)(x,{Experiments:()=>ke,openSource:()=>h.R,
+sourceGuide:()=>ie});var re=100;function ie(e){return{locate(t,r){let{sites:i,isComplete:s}=e.route(t),a=i.at(-1);if(!a||!s&&e.calledBy(a))return;let n=s?r&&(0,h.f)(a.block,r)||(0,h.h)(a.block):void 0;
+return(0,h.o)(a.file,n??a.block)},locateList(t){return t.module.isDownloaded?void 0:se(e,t)??t.location},behind({module:t,name:r}){let{sites:i,isComplete:s}=e.route(t.path),a=i.at(-1),n=s?a?e.calledBy(
+a):e.root:void 0,l=n?.locals.get(r);if(!n||!l)return[];let c=(0,h.x)({expr:l.attribute.expr,file:l.file,module:n,calls:i}).flatMap(({expr:f})=>(0,h.j)(f)??[]);return(0,o.z)(c.filter(f=>/^(var|data)\./.
+test(f)))},expression(t,r){let i=e.siteOf(t),s=i&&(0,h.f)(i.block,r)?.expr;if(!i||!s||(0,h.e)(s).some(n=>n.kind==="template"||n.kind==="literal"&&typeof n.value=="string"))return;let a=(0,h.p)(i.file,
+s);return a.length<=re&&!a.includes(`
+`)?a:void 0}}}function se(e,{entrance:t,path:r,value:i}){if(!("block"in t)||t.block.type!=="variable")return;let[s=""]=t.block.labels,a=e.workTree.list(e.rootDir).filter(n=>/\.tfvars(\.json)?$/.test(n));
+for(let n of(0,o.z)([...a,...(0,h.v)(e,e.rootDir)]).map(l=>(0,W.join)(e.rootDir,l))){let l=(0,h.w)(e,n)?.get(s);if(!(0,o.Qb)(l)||!(0,o.Rb)(i,(0,o.ta)(l,r)))continue;let c=(e.read(n)?.text.split(`
+`)??[]).findIndex(f=>/^[\s{]*"?([\w-]+)"?\s*[=:]/.exec(f)?.[1]===s);return{file:e.workTree.nameOf(n),line:Math.max(c,0)+1}}}function ne({slots:e}){let t=new Set(e.map(({module:r})=>r)).size;return Math.
+max(20,Math.min(1500,Math.floor(4e5/e.length),Math.floor(1e4/t)))}var z=class{whatIf;byAddress;byBlock;runs=new Map;driven=new Map;constructor(e,t){this.byAddress=new Map(t.slots.map(s=>[(0,h.t)(s),s]));
+let r=t.slots.filter(({isUnplanned:s})=>!s);this.byBlock=(0,o.w)(r,({block:s})=>s);let i=(0,h.u)(t);this.whatIf=new h.G(e,e.root,oe(i,new h.G(e,e.root,i).today),ne(t))}slotAt(e){return this.byAddress.
+get(e)}slotsOf(e){return this.byBlock.get(e)??[]}run(e,t,r){return(0,o.y)(this.runs,`${t} ${e.map(({id:i})=>i)}`,()=>this.whatIf.withEdit(e,(i,s)=>r(i,s)[1]))}drivenBy(e){return(0,o.y)(this.driven,e,()=>{
+let t=((0,o.Yb)(e)>1?["longer","shorter"]:["longer"]).map(r=>this.whatIf.withResized(e,r));return[...this.byBlock].flatMap(([r,i])=>{if(i.every(({key:a,module:n})=>a===void 0&&!n.address.includes("[")))
+return[];let s=this.whatIf.today.countOf(r);return t.some(a=>(a?.countOf(r)??s)!==s)?[r]:[]})})}textAt(e,t){let r=ae(e,t);return r===void 0?void 0:(0,h.B)(r,(i,s)=>(0,o.ya)((0,o.ta)(this.slotAt(i)?.before,
+[s]))||`(new ${i})`)}};function ae(e,[t="",...r]){let i=e?e.argument(String(t)):o.Db;for(let s of r)i!==o.Db&&(i=typeof i=="object"&&i&&Object.hasOwn(i,s)?i[s]:null);return(0,o.Qb)(i)?(0,o.ya)(i):void 0}
+var L=({scope:e,site:t,instance:r})=>JSON.stringify((0,h.y)(t.block).map(i=>(0,h.z)(e,t.block,r,i)));function oe(e,t){let r=new Map;return{...e,object(i,s){if(s.site.block.type!=="data")return e.object(
+i,s);let a=[...s.scope.calls,s.site].map(({name:c})=>c).join("."),n=(0,o.y)(r,a,()=>(0,o.w)(t.instancesOf(a)??[],L)).get(L(s)),l=n?.find(c=>c.address===i)??n?.[0];return l&&e.object(l.address,s)}}}var C=80,
+R=({name:e,module:t})=>e.split(/[.[]/).length+(t.isDownloaded?10:0),T=class{constructor(e,t,r){this.bench=e,this.block=t,this.within=(0,o.V)(r);let i=n=>`${n.module.address}.`.startsWith(`${r.address}\
+.`);this.slots=e.slotsOf(t).filter(n=>!r.parent||i(n));let s=n=>(0,o.z)(n.map(l=>l.module)).flatMap(o.W).map(({key:l})=>l),a=new Set(s(this.slots));this.otherKeys=new Set(s(e.slotsOf(t)).filter(n=>typeof n==
+"string"&&!a.has(n)))}bench;block;slots;within;otherKeys;incomplete=new Set;influences=new Map;instancesIn(e){return e?.instancesOf(this.block,this.within)}instanceAt(e,t=this.bench.whatIf.today){return t.
+instanceAt(this.block,(0,h.t)(e),this.within)}listsBehind(e){return(0,o.y)(this.influences,e.join("\0"),()=>{let t=this.agrees(e)?this.valuesIn(this.bench.whatIf.today,e):void 0,r=(t&&this.bench.whatIf.
+tracedLists(this.block,e.slice(0,1).map(String),this.within))?.filter(({name:n})=>!n.split(/[.["\]]+/).some(l=>this.otherKeys.has(l)));if(!t||!r)return;let i=r.length>C?r.toSorted((n,l)=>R(n)-R(l)).slice(
+0,C):r,s=i.map(n=>this.probesOf(n));if(s.flat().includes(void 0))return;let a=i.filter((n,l)=>s[l]?.some(c=>!D(t,this.valuesIn(c,e))));return i!==r&&this.incomplete.add(a),a})}drivers(){let e=this.instancesIn(
+this.bench.whatIf.today)?.length,t=r=>(this.instancesIn(r)?.length??e)!==e;return this.listsBehind([])?.filter(r=>this.probesOf(r).some(t))}listsMoving(e){let t=this.valuesIn(this.bench.whatIf.today,e),
+r=n=>typeof n.value=="number"||!(0,o.Yb)(n)?[]:["rotated","sorted"].map(l=>this.valuesIn(this.slid([n],le,l),e)),i=n=>n?.size===t?.size&&[...n?.keys()??[]].some(l=>!t?.has(l)),s=this.listsBehind(e);if(s?.
+some(n=>r(n).some(i))||this.bench.whatIf.isSpent)return;let a=s?.filter(n=>r(n).some(l=>l?.size!==0&&!D(t,l)));return a?.length||this.isComplete(e)?a:void 0}entryLists(e){let t=[...this.valuesIn(this.
+bench.whatIf.today,e)?.values()??[]];return this.listsMoving(e)?.filter(r=>{let i=new Set(this.valuesIn(this.probesOf(r)[0],e)?.values());return t.every(s=>i.has(s))})}isSteady(e){if(!this.isComplete(
+e))return;let t=this.valuesIn(this.bench.whatIf.today,e),r=i=>{let s=this.valuesIn(i,e);return!!s&&[...t??[]].every(([a,n])=>!s.has(a)||s.get(a)===n)};return this.listsBehind(e)?.filter(i=>this.isList(
+i)).every(i=>[...this.probesOf(i),this.slid([i],{by:0,growth:(0,o.Yb)(i)},"rotated")].every(r))}isComplete(e){let t=this.listsBehind(e);return t!==void 0&&!this.incomplete.has(t)}isList(e){return typeof e.
+value!="number"||this.bench.drivenBy(e).length>0||this.bench.whatIf.isSpent}slid(e,t,r,i=new Map){let s=`${r} ${t.by} ${t.growth} ${t.growth>0?[...i.values()].flat():""}`;return this.bench.run(e,s,(a,n)=>r===
+"sorted"?(0,o.cc)(a,t):(0,o.bc)(a,t,i.get(n)))}probesOf(e){let t=Array.isArray(e.value),r={by:1,growth:1};return[this.slid([e],r,t?"rotated":"sorted"),...t&&(0,o.Yb)(e)>0?[this.slid([e],r,"sorted")]:[],
+...!(0,o.Jb)(e.value)&&(0,o.Yb)(e)>1?[this.slid([e],{by:0,growth:-1},"rotated")]:[]]}valuesIn(e,t){let r=this.instancesIn(e);return r&&new Map(r.map(i=>[i.address,t.length?this.bench.textAt(i,t):""]))}agrees(e){
+let t=this.slots.filter(({after:i})=>i),r=(0,o.z)(t.map(i=>this.instanceAt(i))).filter(o.B);return r.length!==t.length||this.instancesIn(this.bench.whatIf.today)?.length!==t.length?!1:t.every((i,s)=>{
+let a=e.length?this.bench.textAt(r[s],e):"";return a!==void 0&&(!e.length||(0,o.Aa)(i.unknown,e)||a===(0,o.ya)((0,o.ta)(i.after,e)))})}},le={by:1,growth:0},D=(e,t)=>!!e&&!!t&&e.size===t.size&&[...e].every(
+([r,i])=>t.has(r)&&t.get(r)===i),E=12;function I(e,t,r,i){if(![[],...r].every(c=>e.listsBehind(c)))return;let s=[...r,...i.filter(c=>e.listsBehind(c))],a=(0,o.z)([...s,[]].flatMap(c=>e.listsBehind(c)??
+[])).filter(c=>e.isList(c)).sort((c,f)=>_(e,c)-_(e,f)),n=[...(0,o.w)(a,o.Yb).values()].filter(c=>c.length>1),l;for(let c of[...a.map(f=>[f]),...n])for(let f of he(e,c,t,s)){if(f.restored.size===t.length&&
+f.isBorneOut)return f;f.restored.size>(l?.restored.size??0)&&(l=f)}return l}var _=(e,t)=>(t.module.isDownloaded?8:0)+(e.drivers()?.includes(t)?0:4)+(t.kind==="lookup"?2:0)+(typeof t.value=="number"?1:
+0);function*he(e,t,r,i){let s=t.find(l=>i[0]&&e.listsMoving(i[0])?.includes(l))??t[0],a=new Map(t.map(l=>[l,de(e,l,r)])),n=(l,c)=>{let f=c&&e.instanceAt(l,c);return!!f&&i.every(u=>e.bench.textAt(f,u)===
+(0,o.ya)((0,o.ta)(l.before,u)))};for(let l of fe(e,s)){let c=ue(e,t,l,e.slid(t,{by:0,growth:l},"rotated",a));if(c==="contradicted")continue;let f=new Set,u=c==="none"?[0,l]:ce(s,l);for(let d of u.filter(
+p=>p||l))for(let p of t.some(({value:b})=>Array.isArray(b))?["rotated","sorted"]:["sorted"]){if(f.size===r.length)break;let b=e.slid(t,{by:d,growth:l},p,a);for(let m of r)!f.has(m)&&n(m,b)&&f.add(m)}f.
+size&&(yield{list:l&&pe(e,s)||s,restored:f,growth:l,isBorneOut:c==="shown"||s.kind==="lookup"})}}function fe({slots:e},t){let[r,i]=[e.filter(({before:n})=>n).length,e.filter(({after:n})=>n).length],s=(0,o.Yb)(
+t),a=[Math.round(s*r/Math.max(i,1))-s,r-i,0,-1,1,-2,2];return(0,o.z)(a).filter(n=>s+n>0&&n<=E)}function ce(e,t){let r=typeof e.value=="number"?0:Math.min(E,Math.max((0,o.Yb)(e),(0,o.Yb)(e)+t)-1),i=Array.
+from({length:r},(s,a)=>[a+1,-a-1]).flat();return(0,o.z)([0,...r?[t]:[],...i]).filter(s=>s>-(0,o.Yb)(e)||!s)}function ue(e,t,r,i){let{bench:s}=e,a=(0,o.z)(t.flatMap(l=>s.drivenBy(l))).flatMap(l=>{let c=s.
+slotsOf(l),[f,u]=[c.filter(({before:p})=>p).length,c.filter(({after:p})=>p).length],d=i?.countOf(l);return f&&d!==void 0?[{block:l,fits:d===f,changes:f!==u}]:[]}),n=a.filter(({changes:l})=>l);return n.
+length?n.some(({fits:l})=>l)?"shown":"contradicted":a.every(({fits:l})=>l)?r?"none":"shown":"contradicted"}function de({slots:e},{value:t},r){let i=new Set(Array.isArray(t)?t:[]),s=e.map(({after:c})=>c).
+filter(o.B),a=Object.keys(s[0]??{}).find(c=>s.every(f=>i.has(f[c]??null))),n=c=>c.flatMap(({before:f})=>(0,o.Ba)(f?.[a??""])),l=new Set(n(r));return(0,o.z)(n(e)).filter(c=>!i.has(c)&&!l.has(c))}function pe({
+bench:e},{kind:t,name:r,entrance:i,value:s}){if(t!=="lookup"||!("block"in i))return;let a=n=>Array.isArray(n)?JSON.stringify(n.toSorted()):"";return e.whatIf.listsRead(r.replace(/\.\w+$/,""),(0,h.y)(i.
+block)).find(n=>n.kind!=="lookup"&&a(n.value)===a(s))}var me=100;function be(e,t,r,i){let s=t.length?I(e,t,[r],i):void 0,a=e.listsMoving(r),n=s?.list??a?.find(l=>e.drivers()?.includes(l))??a?.[0];return{
+...n&&{list:n},isUndone:s!==void 0}}function ge(e,t,r,i){let s=I(e,t,[r],i);return s?.restored.size===t.length?s:e.isSteady(r)?"no list":void 0}function ve(e,t,r,i){let s=e.slots.length<=me?e.listsBehind(
+r[0]??[]):void 0;if(!s)return;if(e.isComplete(r[0]??[])&&s.every(f=>!e.isList(f)))return"chosen";let a=I(e,[t],r,[]);if(!a||typeof a.list.value=="number")return;let{list:n,growth:l}=a,c=e.slots.map(({
+before:f})=>(0,o.ya)(r.map(u=>(0,o.ta)(f,u)??null)));return i&&(e.drivers()?.includes(n)||new Set(c).size>1&&!l)||!l&&we(e.bench,n)?"chosen":a}function we(e,t){return e.drivenBy(t).some(r=>{let i=new T(
+e,r,o.S),[s]=i.slots.every(({key:n,action:l})=>typeof n=="number"&&l==="keep")?i.slots:[],a=s&&i.instanceAt(s)?.site;return a&&(0,h.y)(a.block).some(n=>i.listsMoving([n])?.includes(t))})}var ye=300,ke=class{plan;listBehindShift=be;causeOfChange=ge;causeOfPick=ve;bench;subjects=new Map;identities=new Map;ignored=new Map;constructor(e,t){
+this.bench=new z(e,t);let r=new Set(t.slots.filter(o.Ra).map(({block:a})=>a)),i=t.slots.map(a=>r.has(a.block)?this.asWanted(a):a),s=i.every((a,n)=>a===t.slots[n]);this.plan=s?t:{...t,slots:i},s||(this.
+bench=new z(e,this.plan))}about(e,t){return(0,o.y)(this.subjects,`${e} ${t.address}`,()=>this.subjects.size<ye&&!this.bench.whatIf.isSpent?new T(this.bench,e,t):void 0)}undo(e,t,r,i=[]){let s=e[0]&&this.
+about(e[0].block,t);return s&&I(s,e,r,i)}ignoredIn(e){return(0,o.y)(this.ignored,e,()=>{let t=this.bench.whatIf.today.declarationsOf(e,"")?.[0]?.site;return t?(0,h.H)((0,h.n)(t)):[]})}objectsRead(e,t){
+let r=this.about(e.block,e.module)?.instanceAt(e)?.argument(t);return((0,o.Qb)(r)?(0,o.Ba)(r).flatMap(h.A):[]).flatMap(({address:i})=>this.bench.slotAt(i)??[])}asWanted(e){if(!e.after||!e.before||(0,o.Ra)(
+e)||e.isUnplanned)return e;let t=this.ignoredIdentity(e.block).flatMap(r=>{let i=this.bench.whatIf.today.instanceAt(e.block,(0,h.t)(e))?.argument(r);return(0,o.Qb)(i)&&i!==null?[[r,this.withIds(i)]]:[]});
+return t.length?{...e,after:{...e.after,...Object.fromEntries(t)}}:e}ignoredIdentity(e){return(0,o.y)(this.identities,e,()=>{let{whatIf:t}=this.bench,r=(0,o.z)(this.ignoredIn(e).map(([a])=>String(a))),
+i=r.length?t.driversOf(e).map(a=>t.withResized(a,"longer")):[],s=(a,n)=>new Set(n?.instancesOf(e)?.map(l=>JSON.stringify(l.argument(a)))).size>1;return r.filter(a=>[t.today,...i].some(n=>s(a,n)))})}withIds(e){
+return typeof e=="string"?(0,h.B)(e,(r,i)=>{let s=this.bench.slotAt(r)?.after?.[i];return typeof s=="string"?s:`(new ${r})`}):Array.isArray(e)?e.map(r=>this.withIds(r)):(0,o.ra)(e)?Object.fromEntries(
+Object.entries(e).map(([r,i])=>[r,this.withIds(i)])):e}},B={};(0,o.c)(B,{withTerraform:()=>Ie});function Ie(e,t,r,i){let{name:s,file:a,dir:n}=e,l=n??(a&&a!=="-"&&(0,o.qc)((0,w.dirname)(a))?(0,w.dirname)(
+a):(0,w.resolve)(".")),c=new h.M(t.command,l,f=>t.progress(`${s}: ${f}`));return(0,h.L)(async f=>{if(i){let v=await Se(i,(0,w.join)(f,"saved"));return(0,o.Gc)(await(0,h.O)(c,v,f,t.initArgs),r)}let{json:u,
+failure:d}=await(0,h.N)(c,t,f),p=await(0,o.Gc)(u,r).catch(v=>Promise.reject(d??v)),{TF_CLI_ARGS:b="",TF_CLI_ARGS_plan:m=""}=process.env,g=(0,o.Ic)([...t.planArgs,...`${b} ${m}`.split(/\s+/)]);if(!d)return p.
+map(v=>({...v,narrowedBy:g}));let[y]=p;if(!y?.isErrored||!await(0,o.Lc)(y,e,t))throw d;return[{...y,errorOutput:y.secrets.scrub(await(0,o.Oc)(e,d,t))}]})}async function Se(e,t){let r=(0,k.openSync)(t,
+"wx",384);try{for await(let i of e)(0,k.writeSync)(r,i)}finally{(0,k.closeSync)(r)}return t}0&&(module.exports={part0,part1,part3,part4,part5,part6,part8});

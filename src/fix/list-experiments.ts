@@ -198,7 +198,7 @@ export class ListExperiments {
   private enlarged(site: Site, length: number): Change[][] {
     return this.sampledLists(site, [])
       .filter(({ value }) => typeof value === "number" || (Array.isArray(value) && !value.length))
-      .filter(({ entrance }) => "block" in entrance || !entrance.parent)
+      .filter(({ entrance, module }) => !module.isDownloaded && ("block" in entrance || !entrance.parent))
       .slice(0, MOST_LISTS)
       .map((list) => [[list, typeof list.value === "number" ? length : positions(length).map(String)]]);
   }

@@ -77,7 +77,9 @@ export function nounOfEntry(text: string, sample?: Value): string {
   if (parseRange(sample) && !/^(prefixes|ranges|subnets)$/.test(words.at(-1) ?? "")) return "cidr";
   if (typeof sample === "string" && roleOf("", ["value"], sample) === "zone") return "zone";
   const word = words.findLast((one) => /^[a-z]/.test(one) && singular(one) !== one);
-  return word ? singular(word) : text.startsWith("keys(") ? "key" : "item";
+  if (!text.startsWith("keys(")) return word ? singular(word) : "item";
+  // A map such as `subnet_cidrs` is called after its values.
+  return !word || (/^(cidrs|ranges|prefixes|ids|arns)$/.test(word) && !parseRange(sample)) ? "key" : singular(word);
 }
 
 /** A loop variable that hides no name which the loop's other parts use. */

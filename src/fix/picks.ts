@@ -142,7 +142,7 @@ function namesOf(context: Context, { list, site, doubts }: Pick): string | undef
   const read = allUses(site.module).flatMap(({ attribute }) => namesIn(attribute.expr));
   const candidates = [
     textOf(site.file, list),
-    ...nameLists(readingOf(site, list)),
+    ...nameLists(context.tree, readingOf(site, list)),
     ...unique(read.filter((name) => /^(var|local)\./.test(name))),
   ];
   return candidates.find((source) => {

@@ -44,6 +44,7 @@ export function remediesFor(context: Context, incident: Incident): Remedy[] {
     // A remedy that leaves a value to change in place is taken only if none holds that too. Keys pin such values anyway.
     const exactly = (remedy: Remedy): Remedy => remedy.map((part) => ({ ...part, isExact: part.way !== "keys" }));
     return [
+      ...(!isLatent && isDealtFromLookup(context, incident, ours) ? [[task("fixed-lookup")]] : []),
       ...(foreign.length ? [] : [[task("keys", ours)]]),
       ...(driftOf(context, incident).length ? others.map(exactly) : []),
       ...others,
@@ -70,6 +71,18 @@ export function keepsScript(
   if (!shiftingSeries(incident).some(({ module }) => plan.configuration.foreignCall(module))) return false;
   const isPlain = order?.every(([{ path, entries }]) => !path.endsWith(".tfvars") && entries[0]?.length === 1);
   return !(isPlain && incident.pins.length && safeOrder(detection.matching, incident));
+}
+
+/**
+ * Blocks that count a list of ranges and only take their zones from a lookup. Keys by zone would have to pin those
+ * ranges, and the list would then decide nothing.
+ */
+function isDealtFromLookup(context: Context, { origins: [{ list }] }: Incident, ours: Series[]): boolean {
+  const countsOwnList = ({ block }: Series): boolean => {
+    const drivers = context.experiments.driversOf(context.siteOf(block));
+    return drivers.length > 0 && drivers.every(({ kind, value }) => kind !== "lookup" && typeof value !== "number");
+  };
+  return list?.kind === "lookup" && ours.length > 0 && ours.every(countsOwnList);
 }
 
 /** Pins alone would leave a counted block open to the next reordering, so it gets keys too. */

@@ -258,6 +258,76 @@ describe.skipIf(!hasTerraform).concurrent("after the fix", () => {
       expect(await next(given("dee", "ann", "cy"))).toEqual([]);
     }));
 
+  test("IDs that pass from one module to another are keyed by the map that the first is given", () =>
+    withLab(async (lab) => {
+      const files = {
+        "main.tf": [
+          variables("cidrs"),
+          block('module "net"', 'source = "./net"', "cidrs = var.cidrs"),
+          block('module "nat"', 'source = "./nat"', "subnet_ids = module.net.ids"),
+        ].join("\n"),
+        "net/main.tf": [
+          variables("cidrs"),
+          VPC,
+          subnet("length(var.cidrs)", '"us-east-1a"', "values(var.cidrs)[count.index]"),
+          block('output "ids"', "value = aws_subnet.app[*].id"),
+        ].join("\n"),
+        "nat/main.tf": [
+          variables("subnet_ids"),
+          resource("aws_nat_gateway.out", "count = length(var.subnet_ids)", "subnet_id = var.subnet_ids[count.index]"),
+        ].join("\n"),
+      };
+      const given = (letters) =>
+        values({ cidrs: Object.fromEntries([...letters].map((one) => [one, cidrs(one.charCodeAt(0))[0]])) });
+      const { patch, next } = await mended(lab, files, given("bcd"), given("bd"));
+      expect(patch).toContain("subnet_keys = keys(var.cidrs)");
+      expect(await next(given("abd"))).toEqual([]);
+    }));
+
+  test("a block that counts a module's IDs is keyed by the output that runs beside them", () =>
+    withLab(async (lab) => {
+      const files = {
+        "main.tf": [
+          variables("numbers"),
+          block('module "net"', 'source = "./net"', 'cidrs = [for n in split(",", var.numbers) : "10.0.${n}.0/24"]'),
+          resource("aws_nat_gateway.out", "count = length(module.net.ids)", "subnet_id = module.net.ids[count.index]"),
+        ].join("\n"),
+        "net/main.tf": [
+          variables("cidrs"),
+          VPC,
+          subnet("length(var.cidrs)", '"us-east-1a"', "var.cidrs[count.index]"),
+          block('output "ids"', "value = aws_subnet.app[*].id"),
+          block('output "ranges"', "value = aws_subnet.app[*].cidr_block"),
+        ].join("\n"),
+      };
+      const given = (numbers) => values({ numbers });
+      const { patch, next } = await mended(lab, files, given("1,2,3"), given("1,3"));
+      expect(patch).toContain('to   = aws_nat_gateway.out["10.0.3.0/24"]');
+      expect(await next(given("4,1,3"))).toEqual([]);
+    }));
+
+  test("ranges from a list are not pinned where only the lookup that deals their zones has changed", () =>
+    withLab(async (lab) => {
+      const zone = "element(data.aws_availability_zones.all.names, count.index)";
+      const main = [
+        variables("cidrs"),
+        'data "aws_availability_zones" "all" {}\n',
+        VPC,
+        subnet(
+          "length(var.cidrs)",
+          `length(regexall("^[a-z]{2}-", ${zone})) > 0 ? ${zone} : null`,
+          "var.cidrs[count.index]",
+        ),
+      ].join("\n");
+      lab.cloud = { zones: azs("abc") };
+      const { edit, fixed } = await applied(lab, { "main.tf": main, ...values({ cidrs: cidrs(1, 2) }) });
+      await lab.terraform(lab.folder, "fmt", "-recursive");
+      lab.cloud = { zones: azs("bac") };
+      await edit({});
+      const { patch, destroyed } = await fixed();
+      expect([destroyed, patch.includes("10.0.1.0/24")]).toEqual([[], false]);
+    }));
+
   test("servers that are dealt over subnets stay in theirs, when zones come and when servers do", () =>
     withLab(async (lab) => {
       const main = [

@@ -37,6 +37,7 @@ test.each([
   ["slice(var.target_groups, 0, var.most)", {}, "group"],
   ["local.private", "10.0.1.0/24", "cidr"],
   ["var.r", {}, "item"],
+  ["keys(var.subnet_cidrs)", "public_a", "key"],
 ])("one entry of %s", (list, sample, noun) => expect(nounOfEntry(list, sample)).toBe(noun));
 
 test.each([

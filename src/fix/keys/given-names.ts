@@ -49,7 +49,7 @@ function namesBeside(context: Context, { module, block }: Site): GivenNames | un
       callers
         .filter(({ site }) => site === call)
         .every(({ scope, instance }) => areNames(scope.evaluate(expr, instance), scope.evaluate(ids, instance)));
-    const names = nameLists(readingOf(call, ids))
+    const names = nameLists(context.tree, readingOf(call, ids))
       .map((source) => parseSnippet(context.tree, source))
       .find(fits);
     if (names) byCall.set(call, names);

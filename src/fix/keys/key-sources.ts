@@ -54,7 +54,7 @@ const positionUses = (site: Site): PositionUse[] =>
 /** The entries of the lists that a block counts, and what it looks up by its position. */
 export function namingSources(context: Context, site: Site, mates: Site[], keyOfTarget: KeyOfTarget): KeySource[] {
   const uses = mates.filter(({ module }) => module === site.module).flatMap(positionUses);
-  const looked = positionUses(site).flatMap((use) => sourcesAt(site, use, keyOfTarget));
+  const looked = positionUses(site).flatMap((use) => sourcesAt(context, site, use, keyOfTarget));
   const all = [
     ...countedEntries(site),
     ...loopedBlock(context, site, keyOfTarget),
@@ -92,7 +92,12 @@ export function blockBehind(site: Site, list: Expr): Site | undefined {
   return block && /^(resource|module)$/.test(block.block.type) ? block : undefined;
 }
 
-function sourcesAt(site: Site, { expr, argument }: PositionUse, keyOfTarget: KeyOfTarget): KeySource[] {
+function sourcesAt(
+  context: Context,
+  site: Site,
+  { expr, argument }: PositionUse,
+  keyOfTarget: KeyOfTarget,
+): KeySource[] {
   const use = nameOf(expr) === "each.value" ? withField(expr).expr : expr;
   const lookup = lookupAround(use);
   const parts = lookup && asLookup(lookup);
@@ -111,7 +116,7 @@ function sourcesAt(site: Site, { expr, argument }: PositionUse, keyOfTarget: Key
   // An ID is no key, so a lookup in another block stands for that block's key.
   const keyed = target && keyOfTarget(target.name, wrapped);
   if (keyed) return [...own, ...keyed.map((part) => ({ ...part, feeds: [argument] }))];
-  const named = nameLists(readingOf(site, parts.list)).map((names) => ({
+  const named = nameLists(context.tree, readingOf(site, parts.list)).map((names) => ({
     source: lookup.kind === "call" ? `element(${names}, ${index})` : `${names}[${index}]`,
     feeds: [argument],
   }));

@@ -1,7 +1,7 @@
 import { unique } from "../../base/collections.ts";
 import type { Incident } from "../../detect/incident.ts";
 import type { Edits } from "../../hcl/edit/edits.ts";
-import { attributeOf, constantOf, nameOf, walk } from "../../hcl/parse/ast.ts";
+import { attributeOf, constantOf, type Expr, nameOf, walk } from "../../hcl/parse/ast.ts";
 import { behind, type Reading, readingOf, siteNamedBy } from "../../hcl/references.ts";
 import { type Site, textOf } from "../../hcl/tree.ts";
 import { isTag } from "../../objects/features.ts";
@@ -80,9 +80,15 @@ const isLookup = (reading: Reading): boolean => siteNamedBy(reading)?.block.type
 
 /** A list that is filtered, or joined with another, may have been changed on purpose. */
 function takesFromFront({ expr }: Reading): boolean {
+  // A test such as `regexall("^[a-z]{2}-", zone)` only looks at a member.
+  if (expr.kind === "call" && /^(regexall|regex|can|startswith)$/.test(expr.name) && isInCondition(expr)) return true;
   if (expr.kind !== "call") return expr.kind !== "for" && expr.kind !== "tuple";
   return expr.name === "slice" ? constantOf(expr.args[1]) === 0 : /^(element|tolist|toset|min|length)$/.test(expr.name);
 }
+
+const isInCondition = (expr: Expr): boolean =>
+  expr.parent !== undefined &&
+  ((expr.parent.kind === "conditional" && expr.parent.condition === expr) || isInCondition(expr.parent));
 
 /** Every reader of the answer reads a local instead, so that all of them see the same order. */
 function putFirst(

@@ -93,9 +93,9 @@ const LOSSES: Record<Loss, string> = {
   data: `aws_cloudwatch_log_group aws_cloudwatch_log_stream aws_docdb_cluster aws_elasticache_replication_group
     aws_fsx_windows_file_system aws_kinesis_stream aws_opensearch_domain aws_elasticsearch_domain aws_redshift_cluster
     aws_backup_vault aws_workspaces_workspace azurerm_storage_container azurerm_storage_share azurerm_mssql_database
-    azurerm_postgresql_flexible_server_database azurerm_container_registry google_sql_database google_bigquery_dataset
-    google_bigquery_table hcloud_volume openstack_blockstorage_volume_v3 github_repository postgresql_database
-    mysql_database`,
+    azurerm_postgresql_database azurerm_postgresql_flexible_server_database azurerm_container_registry
+    google_sql_database google_bigquery_dataset google_bigquery_table hcloud_volume openstack_blockstorage_volume_v3
+    github_repository postgresql_database mysql_database`,
   "public-ip": "google_compute_global_address hcloud_floating_ip hcloud_primary_ip openstack_networking_floatingip_v2",
   credentials: `aws_secretsmanager_secret aws_kms_key azurerm_key_vault google_service_account_key
     google_secret_manager_secret google_kms_crypto_key random_password tls_private_key`,

@@ -22,7 +22,7 @@ export const AZURE = {
   azurerm_storage_share: "enabled_protocol name storage_account_id",
   azurerm_storage_queue: "name storage_account_id",
   azurerm_role_assignment:
-    "delegated_managed_identity_resource_id name principal_id principal_type role_definition_id role_definition_name scope",
+    "delegated_managed_identity_resource_id name principal_id principal_type role_definition_id role_definition_name scope condition? condition_version? description?",
   azurerm_user_assigned_identity: "location name resource_group_name",
   azurerm_network_interface: "edge_zone location name resource_group_name",
   azurerm_linux_virtual_machine:
@@ -35,7 +35,12 @@ export const AZURE = {
   azurerm_virtual_network_peering:
     "name only_ipv6_peering_enabled peer_complete_virtual_networks_enabled remote_virtual_network_id resource_group_name virtual_network_name",
   azurerm_private_dns_zone: "name resource_group_name soa_record",
-  azurerm_private_dns_zone_virtual_network_link: "name private_dns_zone_id virtual_network_id",
+  azurerm_private_dns_zone_virtual_network_link:
+    "name private_dns_zone_id private_dns_zone_name resource_group_name virtual_network_id",
+  azurerm_postgresql_database: "charset collation name resource_group_name server_name",
+  azurerm_postgresql_configuration: "name resource_group_name server_name value",
+  azurerm_postgresql_firewall_rule: "end_ip_address name resource_group_name server_name start_ip_address",
+  azurerm_postgresql_virtual_network_rule: "name resource_group_name server_name",
   azurerm_private_endpoint: "custom_network_interface_name edge_zone location name resource_group_name subnet_id",
   azurerm_dns_a_record: "name resource_group_name zone_name",
   azurerm_dns_cname_record: "name resource_group_name zone_name",

@@ -4,7 +4,7 @@ import { type Entrance, type Facts, type Instance, Scope, type Spot } from "../e
 import { partly, UNKNOWN, type Value, type ValueMap } from "../evaluate/value.ts";
 import { effectiveBlock } from "../module.ts";
 import type { Expr } from "../parse/ast.ts";
-import { isCall, type ModuleSource, type Site, type SourceTree } from "../tree.ts";
+import type { ModuleSource, Site, SourceTree } from "../tree.ts";
 import { argumentNames, argumentValue } from "./arguments.ts";
 
 /** One instance of a resource block or module call, as one evaluation of the configuration gives it. */
@@ -90,17 +90,6 @@ export class Run {
 
   instanceAt(block: string, address: string, within = ""): Evaluated | undefined {
     return this.instancesOf(block, within) && this.evaluated.get(address);
-  }
-
-  /** Every resource block that can be reached, through local and downloaded modules. */
-  resourceBlocks(): string[] {
-    const inside = (scope: Scope): string[] =>
-      [...scope.module.effective.sites.values()].flatMap((site) => {
-        if (site.block.type === "resource") return [site.name];
-        const [first] = (isCall(site) && scope.called(site)?.values()) || [];
-        return first ? inside(first).map((name) => `${site.name}.${name}`) : [];
-      });
-    return inside(this.root);
   }
 
   private scopesAlong(calls: string[], within: string): Scope[] | undefined {

@@ -1,11 +1,11 @@
 var bl=Object.create;var Ct=Object.defineProperty;var wl=Object.getOwnPropertyDescriptor;var $l=Object.getOwnPropertyNames;var xl=Object.getPrototypeOf,Ml=Object.prototype.hasOwnProperty;var Ol=(e,t)=>{for(var r in t)Ct(e,r,{get:t[r],enumerable:!0})},ss=(e,t,r,i)=>{if(t&&typeof t=="object"||typeof t=="function")for(let s of $l(t))!Ml.call(e,s)&&s!==r&&Ct(e,s,{get:()=>t[s],enumerable:!(i=
 wl(t,s))||i.enumerable});return e};var ns=(e,t,r)=>(r=e!=null?bl(xl(e)):{},ss(t||!e||!e.__esModule?Ct(r,"default",{value:e,enumerable:!0}):r,e)),Sl=e=>ss(Ct({},"__esModule",{value:!0}),e);var Pm={};Ol(Pm,{A:()=>we,B:()=>ul,C:()=>Ot,D:()=>qi,E:()=>Vi,F:()=>Gi,G:()=>St,H:()=>xr,I:()=>Hi,J:()=>br,K:()=>Ki,L:()=>Xi,M:()=>At,N:()=>yl,O:()=>jt,P:()=>Mr,Q:()=>Ri,R:()=>es,S:()=>Qi,a:()=>pl,b:()=>Yi,
-c:()=>Zi,d:()=>Me,e:()=>_,f:()=>O,g:()=>Q,h:()=>K,i:()=>S,j:()=>A,k:()=>q,l:()=>P,m:()=>T,n:()=>fe,o:()=>wr,p:()=>N,q:()=>B,r:()=>Di,s:()=>Te,t:()=>Mt,u:()=>Oe,v:()=>Ie,w:()=>Ne,x:()=>V,y:()=>be,z:()=>Ge});
-module.exports=Sl(Pm);var Y=require("./chunk-CMXUSVVP.js"),a=require("./chunk-AFLIMVHX.js"),ee=require("node:path"),Sr=require("node:fs"),Ce=require("node:path"),sl=require("node:buffer"),$t=require("node:path"),
-nl=require("node:buffer"),Li=require("node:crypto"),xt=require("node:path"),Bi=require("node:path"),Ar=require("node:path"),pe=require("node:path"),_e=require("node:path"),Ee=require("node:path"),fl=require("node:path"),
+c:()=>Zi,d:()=>Me,e:()=>_,f:()=>O,g:()=>Q,h:()=>K,i:()=>S,j:()=>A,k:()=>q,l:()=>P,m:()=>T,n:()=>fe,o:()=>wr,p:()=>N,q:()=>B,r:()=>Bi,s:()=>Te,t:()=>Mt,u:()=>Oe,v:()=>Ie,w:()=>Ne,x:()=>V,y:()=>be,z:()=>Ge});
+module.exports=Sl(Pm);var Y=require("./chunk-MJMQLDA6.js"),a=require("./chunk-FWUETITZ.js"),ee=require("node:path"),Sr=require("node:fs"),Ce=require("node:path"),sl=require("node:buffer"),$t=require("node:path"),
+nl=require("node:buffer"),Li=require("node:crypto"),xt=require("node:path"),Di=require("node:path"),Ar=require("node:path"),pe=require("node:path"),_e=require("node:path"),Ee=require("node:path"),fl=require("node:path"),
 $r=require("node:path"),Tt=require("node:path"),cl=require("node:fs"),Pe=require("node:path"),dl=require("node:path"),Ji=require("node:path"),jr=require("node:path"),Tr=require("node:fs"),Ir=require("node:os"),
 hl=require("node:path"),C=require("node:fs"),D=require("node:path"),ml=require("node:fs"),nt=require("node:path"),It=require("node:fs"),st=require("node:path"),vl=require("node:util"),Or=require("node:fs"),
-Nr=require("node:path"),as=(0,a.b)(e=>{"use strict";e.re2=()=>(0,a.a)("./vendor/re2js.js"),e.yaml=()=>(0,a.a)("./vendor/yaml.js")}),Ki={};(0,a.c)(Ki,{ConfigFile:()=>br,sourceOfUnit:()=>Ds});var Al=(0,a.F)(
+Nr=require("node:path"),as=(0,a.b)(e=>{"use strict";e.re2=()=>(0,a.a)("./vendor/re2js.js"),e.yaml=()=>(0,a.a)("./vendor/yaml.js")}),Ki={};(0,a.c)(Ki,{ConfigFile:()=>br,sourceOfUnit:()=>Bs});var Al=(0,a.F)(
 e=>({kinds:new Map,contents:new Map,listings:new Map}));function ls(e,t){let{kinds:r,contents:i,listings:s}=Al(e),n=o=>(0,Ce.resolve)(t,o),l=o=>(0,a.y)(r,o,()=>{let u=e.locate(o);if(u?.split(Ce.sep).includes(
 ".git"))return;let f=u?(0,Y.c)(()=>(0,Sr.statSync)(u)):void 0;return u?f?.isFile()?"file":f?.isDirectory()?"folder":void 0:(0,Y.c)(()=>(0,Sr.lstatSync)(o,{throwIfNoEntry:!1})===void 0)&&(0,Ce.dirname)(
 o)!==o&&l((0,Ce.dirname)(o))?"missing":void 0});return{absolute:o=>n(o).split(Ce.sep).join("/"),kindOf:o=>l(n(o)),bytes:o=>(0,a.y)(i,n(o),()=>l(n(o))?e.bytes(n(o)):void 0),list:o=>(0,a.y)(s,n(o),()=>e.
@@ -61,11 +61,11 @@ let{cursor:r}=this,{start:i}=e;for(let s=e;;){let n=r.peek(),l=r.at;if(n==="."&&
 key:this.number(/\d+(?!\.?\d)/y),start:i,end:r.at,parent:Z}:s={kind:"attribute",of:s,name:r.name(),start:i,end:r.at,parent:Z};else if(n==="["&&!t){r.at++;let o=r.take("*")?void 0:r.nested(this.expression,
 !1);r.expect("]"),s=o?{kind:"index",of:s,key:o,start:i,end:r.at,parent:Z}:this.splat(s,l,!1)}else return s}}splat(e,t,r){let i={start:t,end:this.cursor.at},s=this.cursor.nested(()=>this.steps({kind:"e\
 lement",...i,parent:Z},r));return{kind:"splat",of:e,each:s,marker:i,start:e.start,end:s.end,parent:Z}}};function Ll(e){let t=e.kind==="literal"&&(e.value===null||typeof e.value=="boolean");return e.kind!==
-"variable"&&!t?e:{kind:"literal",value:e.kind==="variable"?e.name:String(e.value),start:e.start,end:e.end,parent:Z}}var Rl=new Map,Bl={parse:(e,t="")=>(0,a.y)((0,a.y)(Rl,t,()=>new Map),e,()=>ds(e)),tokens:ql};
+"variable"&&!t?e:{kind:"literal",value:e.kind==="variable"?e.name:String(e.value),start:e.start,end:e.end,parent:Z}}var Rl=new Map,Dl={parse:(e,t="")=>(0,a.y)((0,a.y)(Rl,t,()=>new Map),e,()=>ds(e)),tokens:ql};
 function Pt(e,t){let r=new Tl(e);try{return t(r,new Kl(r))}catch(i){if(i instanceof os)return{errorAt:i.at};if(i instanceof RangeError)return{errorAt:r.at};throw i}}var ds=e=>Pt(e,(t,r)=>ms(t,r,"")),ps=e=>Pt(
 e,(t,r)=>t.nested(()=>{let i=r.linked(r.expression());return t.peek()===""?i:t.fail()},!1)),hs=e=>Pt(e,(t,r)=>r.linked(r.templates.whole()));function ms(e,t,r){let i=new Map,s=[];for(;e.peekPastLines()!==
-r;){let n=e.at,l=e.name();e.peek()!=="="?s.push(Dl(e,t,n,l)):i.has(l)?e.fail(n):i.set(l,gs(e,t,n,l)),e.peek()!==""&&e.expect(`
-`)}return{attributes:[...i.values()],blocks:s}}function gs(e,t,r,i){e.expect("=");let s=t.linked(t.expression());return{start:r,end:s.end,name:i,expr:s}}function Dl(e,t,r,i){let s=[];for(;!e.take("{");){
+r;){let n=e.at,l=e.name();e.peek()!=="="?s.push(Bl(e,t,n,l)):i.has(l)?e.fail(n):i.set(l,gs(e,t,n,l)),e.peek()!==""&&e.expect(`
+`)}return{attributes:[...i.values()],blocks:s}}function gs(e,t,r,i){e.expect("=");let s=t.linked(t.expression());return{start:r,end:s.end,name:i,expr:s}}function Bl(e,t,r,i){let s=[];for(;!e.take("{");){
 let o=e.peek()==='"'?t.templates.quoted():void 0;o?s.push(o.kind==="literal"?String(o.value):e.fail(o.start)):s.push(e.name())}let{attributes:n,blocks:l}=/[\n}]/.test(e.peek())?e.nested(()=>ms(e,t,"}")):
 {attributes:[gs(e,t,e.at,e.name())],blocks:[]};return e.expect("}"),{start:r,end:e.at,type:i,labels:s,attributes:n,blocks:l}}var Ul=/[=!<>]=|=>|&&|\|\||::|\.\.\.|\S/uy;function ql(e){let t=[];return Pt(
 e,(r,{templates:i})=>{for(r.matchHere(/\s*/y);r.at<e.length;r.matchHere(/\s*/y)){let s=r.at,n=r.matchHere(us)!==void 0;Pr.lastIndex=s,e[s]==='"'?i.quoted():Pr.test(e)?i.heredoc():n||[Cr,cs,Ul].some(o=>r.
@@ -126,16 +126,16 @@ absolute((0,a.wb)(t))},yo={basename:e=>$t.posix.basename((0,a.wb)(e))||((0,a.wb)
 bo={d:[10,""],b:[2,"0b"],o:[8,"0"],x:[16,"0x"],X:[16,"0x"]};function As(e,...t){let r=0,i=0,s=(0,a.wb)(e).replace(ko,(n,...[l,o,u,f,c])=>{if(n==="%%")return"%";r=f?Number(f):r+1,i=Math.max(i,r);let d=t[r-
 1];if(!c||d===void 0)return(0,a.nb)();let p={flags:l??"",width:Number(o??0),precision:u===void 0?void 0:Number(u),mode:c};return(0,a.vb)(p.width+(p.precision??0)+(typeof d=="string"?d.length:0)),wo(p,
 d)});return i<t.length?(0,a.nb)():s}function wo(e,t){let{flags:r,precision:i,mode:s}=e;if(s==="t")return String((0,a.zb)(t));if(s==="s"||s==="q"){let o=i?(0,a.Cb)((0,a.wb)(t)).slice(0,i).join(""):(0,a.wb)(
-t);return Br(e,s==="q"?Fr(o):o)}if(s==="v")return r.includes("#")||typeof t!="string"&&typeof t!="number"?Br(e,Fr(t)):Br(e,typeof t=="number"?$o(t):t);let n=bo[s];if(n){let o=(0,a.yb)(t);o===0&&i===0&&
+t);return Dr(e,s==="q"?Fr(o):o)}if(s==="v")return r.includes("#")||typeof t!="string"&&typeof t!="number"?Dr(e,Fr(t)):Dr(e,typeof t=="number"?$o(t):t);let n=bo[s];if(n){let o=(0,a.yb)(t);o===0&&i===0&&
 (0,a.ob)();let u=Math.abs(o).toString(n[0]).padStart(i??0,"0"),f=js(e,o,r.includes("#")?n[1]:"",u,i===void 0);return s==="X"?f.toUpperCase():f}if(!/[efgEG]/.test(s))return(0,a.nb)();let l=(0,a.xb)(t);
 return s==="f"?js(e,l,"",xo(Math.abs(l),i??6),!0):(0,a.ob)()}function $o(e){let t=(0,a.wb)(e),[r,i]=e.toExponential().split("e");return Number(i)>=-4&&Number(i)<6?t:`${r}e${i[0]}${i.slice(1).padStart(
 2,"0")}`}function xo(e,t){let r=e*10**t;return t>20||r>1e14||Math.abs(r%1-.5)<.001?(0,a.ob)():e.toFixed(t)}function js(e,t,r,i,s){let{flags:n,width:l}=e,o=(t<0?"-":n.includes("+")?"+":n.includes(" ")?
-" ":"")+r;return n.includes("-")?n.includes("0")?(0,a.ob)():(o+i).padEnd(l):s&&n.includes("0")?o+i.padStart(l-o.length,"0"):(o+i).padStart(l)}function Br({flags:e,width:t},r){let i=t?(e.includes("0")?
+" ":"")+r;return n.includes("-")?n.includes("0")?(0,a.ob)():(o+i).padEnd(l):s&&n.includes("0")?o+i.padStart(l-o.length,"0"):(o+i).padStart(l)}function Dr({flags:e,width:t},r){let i=t?(e.includes("0")?
 "0":" ").repeat(Math.max(0,t-(0,a.Cb)(r).length)):"";return e.includes("-")?r+i:i+r}function Mo(e,...t){let[r=1,...i]=t.filter(Array.isArray).map(l=>(0,a.Sb)(l).length);i.some(l=>l!==r)&&(0,a.nb)();let s=(0,a.wb)(
 e),n=Array.from({length:r},(l,o)=>t.map(u=>Array.isArray(u)?u[o]:u));return(0,a.vb)(r*s.length),(0,a.Hb)(n.map(l=>(0,a.Qb)(l)?As(s,...l):a.Db))}var Oo={format:As,formatlist:Mo};function So(e,t,r){if(r===
-void 0)return e==="!"?!(0,a.zb)(t):0-(0,a.xb)(t);if(e==="==")return Dr(t,r);if(e==="!=")return!Dr(t,r);let[i,s]=[(0,a.xb)(t),(0,a.xb)(r)];switch(e){case"<":return i<s;case"<=":return i<=s;case">":return i>
+void 0)return e==="!"?!(0,a.zb)(t):0-(0,a.xb)(t);if(e==="==")return Br(t,r);if(e==="!=")return!Br(t,r);let[i,s]=[(0,a.xb)(t),(0,a.xb)(r)];switch(e){case"<":return i<s;case"<=":return i<=s;case">":return i>
 s;case">=":return i>=s;case"+":return Fe(i+s);case"-":return Fe(i-s);case"*":return Fe(i*s);case"/":return i===0&&s===0?(0,a.nb)():Fe(i/s);default:return s===0?i:Fe(i%s)}}function Fe(e){if(Number.isInteger(
-e))return(0,a.Ab)(e);let t=Number(e.toPrecision(9));return t!==e&&Math.abs(t-e)<Math.abs(e)*1e-12?(0,a.ob)():(0,a.Ab)(e)}function Dr(e,t){return Ur(e,t)??(0,a.ob)()}function Ur(e,t){if((0,a.tb)(1),e===
+e))return(0,a.Ab)(e);let t=Number(e.toPrecision(9));return t!==e&&Math.abs(t-e)<Math.abs(e)*1e-12?(0,a.ob)():(0,a.Ab)(e)}function Br(e,t){return Ur(e,t)??(0,a.ob)()}function Ur(e,t){if((0,a.tb)(1),e===
 a.Db||t===a.Db)return;if(typeof e!="object"||typeof t!="object"||e===null||t===null)return e===t;if(Array.isArray(e)!==Array.isArray(t))return!1;if((0,a.Jb)(e)&&(0,a.Lb)(e)||(0,a.Jb)(t)&&(0,a.Lb)(t))return e===
 t||void 0;let[r,i]=[(0,a.Gb)(e),(0,a.Gb)(t)],s=[r,i].some(o=>o?.kind==="sequence"||o?.isUnsure);if(!s&&r?.kind!==i?.kind)return!1;let n=Object.keys(e);if((0,a.tb)(n.length),n.length!==Object.keys(t).length||
 !n.every(o=>Object.hasOwn(t,o)))return!1;let l=s?void 0:!0;if(!n.length&&r&&i)return l&&Ao(r.element,i.element);for(let o of n){let u=Ur(e[o],t[o]);if(u===!1)return!1;l&&=u}return l}var Ao=(e,t)=>e===
@@ -149,7 +149,7 @@ find(i=>i!==null&&i!=="");return r===void 0?(0,a.nb)():U(r,t)}function Ts(e,t){l
 "string"?(0,a.Cb)(e).length:Array.isArray(e)?e.length:(0,a.Tb)(e).length,element(e,t){(0,a.yb)(t)<0&&(0,a.Gb)(e)?.kind!=="list"&&(0,a.ob)();let r=We(e);return r.length?r.at((0,a.yb)(t)%r.length):(0,a.nb)()},
 slice(e,t,r){let[i,s]=[(0,a.yb)(t),(0,a.yb)(r)];return(i<0||i>s||s>We(e).length)&&(0,a.nb)(),(0,a.tb)(s-i),(0,a.Fb)(We(e).slice(i,s),(0,a.Gb)(e))},reverse(e){let t=(0,a.Gb)(e);return(0,a.Fb)((0,a.Sb)(
 e).toReversed(),t?.kind==="set"?Lt(t.element):t)},one:e=>(0,a.Sb)(e).length>1?(0,a.nb)():(0,a.Sb)(e)[0]??null,sort:e=>(0,a.Hb)((0,a.Bb)((0,a.Sb)(e).map(a.wb))),compact:e=>(0,a.Hb)((0,a.Sb)(e).map(t=>(0,a.wb)(
-t??"")).filter(Boolean)),contains(e,t){let r=(0,a.Sb)(e).map(i=>Ur(i,t??(0,a.ob)()));return r.includes(!0)||r.includes(void 0)&&a.Db},index(e,t){let r=We(e).findIndex(i=>Dr(i,t??(0,a.nb)()));return r<
+t??"")).filter(Boolean)),contains(e,t){let r=(0,a.Sb)(e).map(i=>Ur(i,t??(0,a.ob)()));return r.includes(!0)||r.includes(void 0)&&a.Db},index(e,t){let r=We(e).findIndex(i=>Br(i,t??(0,a.nb)()));return r<
 0?(0,a.nb)():r},coalescelist(...e){for(let t of e)t!==null&&t!==a.Db&&We(t);return e.find(t=>t!==null&&We(t).length)??(0,a.nb)()},alltrue:e=>Ts(e,!1),anytrue:e=>Ts(e,!0),tolist:e=>U(e,Lt("any")),list:(...e)=>U(
 e,Lt("any")),concat:jo,flatten:To,distinct:Io,chunklist:No,matchkeys:_o,coalesce:Eo},Is={kind:"map",element:"any"};function Po(e,t,r){if(e===a.Db||t===a.Db)return a.Db;if(!(0,a.Jb)(e))return(0,a.nb)();
 let i=r===void 0?void 0:U(r,(0,a.Gb)(e)?.element??"any");return i===void 0||(0,a.Lb)(e)||Object.hasOwn(e,(0,a.wb)(t))?(0,a.Vb)(e,t):i}function zo(...e){let t=e.filter(l=>l!==null),r=t.findLastIndex(l=>(0,a.Jb)(
@@ -161,12 +161,12 @@ e)?(0,a.Hb)((0,a.Tb)(e)):(0,a.Tb)(e),values(e){let t=(0,a.Gb)(e),r=(0,a.Tb)(e).m
 2===0),e.filter((t,r)=>r%2===1)),Is),sensitive:e=>e,nonsensitive:e=>e,lookup:Po,merge:zo,zipmap:Ns,transpose:Wo},Rt=e=>(0,a.ka)((0,a.wb)(e))??((0,a.wb)(e).includes(":")&&(0,a.wb)(e).includes(".")?(0,a.ob)():
 (0,a.nb)());function Lo(e,t,r){let i=Rt(e);return((0,a.yb)(t)<0||(0,a.yb)(r)<0)&&(0,a.ob)(),(0,a.ma)((0,a.pa)(i,i.prefix+(0,a.yb)(t),BigInt((0,a.yb)(r)))??(0,a.nb)())}function Ro(e,...t){let r=Rt(e),i=r.
 start,s=t.map(a.yb).map(n=>{let l=r.prefix+n;(n<1||n>32||l>r.width)&&(0,a.nb)();let o=1n<<BigInt(r.width-l),u=(0,a.pa)(r,l,(i-r.start+o-1n)/o)??(0,a.nb)();return i=u.end,(0,a.ma)(u)});return(0,a.Hb)(s)}
-function Bo(e,t){let{width:r,start:i,end:s}=Rt(e),n=((0,a.yb)(t)<0?s:i)+BigInt((0,a.yb)(t));return n>=i&&n<s?(0,a.la)(r,n):(0,a.nb)()}function Do(e){let t=Rt(e);return t.width===32?(0,a.la)(32,2n**32n-
-(0,a.na)(t)):(0,a.nb)()}var Uo={cidrsubnet:Lo,cidrsubnets:Ro,cidrhost:Bo,cidrnetmask:Do},qo=1024,Bt=e=>e.length?e.map(a.xb):(0,a.nb)();function Vo(...e){let[t=0,r=0,i]=e.length===1?[0,(0,a.xb)(e[0])]:
-Bt(e),s=i??(r<t?-1:1);(s===0||(r-t)*s<0)&&(0,a.nb)(),(!Number.isInteger(s*64)||!Number.isInteger(t*64))&&(0,a.ob)();let n=Math.ceil((r-t)/s),l=Array.from({length:n<=qo?n:(0,a.nb)()},(o,u)=>t+u*s);return(0,a.Fb)(
+function Do(e,t){let{width:r,start:i,end:s}=Rt(e),n=((0,a.yb)(t)<0?s:i)+BigInt((0,a.yb)(t));return n>=i&&n<s?(0,a.la)(r,n):(0,a.nb)()}function Bo(e){let t=Rt(e);return t.width===32?(0,a.la)(32,2n**32n-
+(0,a.na)(t)):(0,a.nb)()}var Uo={cidrsubnet:Lo,cidrsubnets:Ro,cidrhost:Do,cidrnetmask:Bo},qo=1024,Dt=e=>e.length?e.map(a.xb):(0,a.nb)();function Vo(...e){let[t=0,r=0,i]=e.length===1?[0,(0,a.xb)(e[0])]:
+Dt(e),s=i??(r<t?-1:1);(s===0||(r-t)*s<0)&&(0,a.nb)(),(!Number.isInteger(s*64)||!Number.isInteger(t*64))&&(0,a.ob)();let n=Math.ceil((r-t)/s),l=Array.from({length:n<=qo?n:(0,a.nb)()},(o,u)=>t+u*s);return(0,a.Fb)(
 l,{kind:"list",element:"number"})}function Go(e,t){let r=(0,a.yb)(t);return typeof e!="string"||r<2||r>62?(0,a.nb)():r>36?(0,a.ob)():/^[+-]?[\da-z]+$/i.test(e)&&![...e].some(i=>Number.parseInt(i,36)>=
-r)?(0,a.Ab)(Number.parseInt(e,r)):(0,a.nb)()}var Jo=(e,t)=>(0,a.Ab)(Math.log((0,a.xb)(e))/Math.log((0,a.xb)(t))),Ho={tonumber:e=>U(e,"number"),tobool:e=>U(e,"bool"),min:(...e)=>Bt(e).reduce((t,r)=>Math.
-min(t,r)),max:(...e)=>Bt(e).reduce((t,r)=>Math.max(t,r)),sum:e=>Bt((0,a.Sb)(e)).reduce((t,r)=>Fe(t+r)),abs:e=>Math.abs((0,a.xb)(e)),floor:e=>(0,a.Ab)(Math.floor((0,a.xb)(e))),ceil:e=>(0,a.Ab)(Math.ceil(
+r)?(0,a.Ab)(Number.parseInt(e,r)):(0,a.nb)()}var Jo=(e,t)=>(0,a.Ab)(Math.log((0,a.xb)(e))/Math.log((0,a.xb)(t))),Ho={tonumber:e=>U(e,"number"),tobool:e=>U(e,"bool"),min:(...e)=>Dt(e).reduce((t,r)=>Math.
+min(t,r)),max:(...e)=>Dt(e).reduce((t,r)=>Math.max(t,r)),sum:e=>Dt((0,a.Sb)(e)).reduce((t,r)=>Fe(t+r)),abs:e=>Math.abs((0,a.xb)(e)),floor:e=>(0,a.Ab)(Math.floor((0,a.xb)(e))),ceil:e=>(0,a.Ab)(Math.ceil(
 (0,a.xb)(e))),signum:e=>Math.sign((0,a.yb)(e)),pow:(e,t)=>Fe((0,a.xb)(e)**(0,a.xb)(t)),log:Jo,parseint:Go,range:Vo};function qr(e,t){let r=e.map(l=>ze("set",l)),i=oe(r.map(le))??(0,a.nb)(),[s=(0,a.nb)(),
 ...n]=r.map(l=>(0,a.Sb)(U(l,i)));return(0,a.Xb)(t(s,n),(0,a.Gb)(s)?.element)}function _s(e){let t=new Set(e.map(a.Wb));return r=>t.has((0,a.Wb)(r))}function Yo(...e){e.length<2&&(0,a.nb)();let t=e.map(
 s=>ze("list",s));(0,a.tb)(t.reduce((s,n)=>s*n.length,t.length));let r=t.some(s=>!s.length)?[]:t.reduce((s,n)=>s.flatMap(l=>n.map(o=>[...l,o])),[[]]),i={kind:"tuple",items:t.map(s=>(0,a.Gb)(s)?.element??
@@ -177,10 +177,10 @@ Number.MAX_SAFE_INTEGER?a.Db:Number(e)+0:/^(\d{4}-\d\d?-\d\d?([Tt ]\d.*)?|[-+]?(
 g:yaml.org,2002:str"?String(e):(0,a.ob)():t==="PLAIN"?Xo(String(e??"")):String(e)}function eu(e){let{isAlias:t,isMap:r,isScalar:i,isSeq:s}=(0,Es.yaml)(),n=new Map,l=u=>{if(t(u))return n.has(u.source)?
 n.get(u.source):(0,a.nb)();if(!i(u)&&!s(u)&&!r(u))return u===null?null:(0,a.ob)();!i(u)&&u.tag&&(0,a.ob)();let f=i(u)?Qo(u):s(u)?u.items.map(l):o(u.items);return u.anchor&&n.set(u.anchor,f),f},o=u=>{let f={};
 for(let c of u){let d=(0,a.wb)(l(c.key)),p=l(c.value);if(d!=="<<")(0,a.Pb)(f,d,p);else for(let h of(0,a.Tb)((0,a.Jb)(p)?p:(0,a.ob)()))(0,a.Pb)(f,h,(0,a.Vb)(p,h))}return f};return l(e.contents)}var tu=Wt(
-e=>{(0,a.tb)(e.length);let t=(0,Es.yaml)().parseAllDocuments(e,{schema:"failsafe",uniqueKeys:!1,logLevel:"silent"}),[r]=t;return!r||r.errors.length?a.Db:t.length>1?(0,a.nb)():eu(r)}),Cs=80;function Dt(e){
+e=>{(0,a.tb)(e.length);let t=(0,Es.yaml)().parseAllDocuments(e,{schema:"failsafe",uniqueKeys:!1,logLevel:"silent"}),[r]=t;return!r||r.errors.length?a.Db:t.length>1?(0,a.nb)():eu(r)}),Cs=80;function Bt(e){
 if(typeof e=="string"&&(0,a.vb)(e.length),typeof e=="string")return/^[ -~]*$/.test(e)?[JSON.stringify(e)]:(0,a.ob)();if(typeof e!="object"||e===null)return[e===null?"null":(0,a.wb)(e)];let t=(i,s)=>((0,a.tb)(
-i.length),i.map((n,l)=>(l?"  ":s)+n));if(Array.isArray(e))return e.length?(0,a.Sb)(e).flatMap(i=>t(Dt(i),"- ")):["[]"];let r=(0,a.Tb)(e).flatMap(i=>{let s=(0,a.Vb)(e,i),n=i.length>Cs?(0,a.ob)():Dt(i)[0],
-l=Dt(s);return typeof s!="object"||s===null||!Object.keys(s).length?[`${n}: ${l[0]}`]:[`${n}:`,...Array.isArray(s)?l:t(l,"  ")]});return r.length?r:["{}"]}function ru(e){let t=Dt(e);if(t.some(i=>i.includes(
+i.length),i.map((n,l)=>(l?"  ":s)+n));if(Array.isArray(e))return e.length?(0,a.Sb)(e).flatMap(i=>t(Bt(i),"- ")):["[]"];let r=(0,a.Tb)(e).flatMap(i=>{let s=(0,a.Vb)(e,i),n=i.length>Cs?(0,a.ob)():Bt(i)[0],
+l=Bt(s);return typeof s!="object"||s===null||!Object.keys(s).length?[`${n}: ${l[0]}`]:[`${n}:`,...Array.isArray(s)?l:t(l,"  ")]});return r.length?r:["{}"]}function ru(e){let t=Bt(e);if(t.some(i=>i.includes(
 " ",Cs)))return a.Db;let r=e===null||typeof e=="number"||typeof e=="boolean";return`${t.join(`
 `)}
 ${r?`...
@@ -217,8 +217,8 @@ a.Db)return e.doubt();let i=[],s={};return e.each(t,r,()=>{let n=t.condition?e.v
 t.key);if(l===a.Db)return!1;let o=(0,a.wb)(l),u=e.value(t.value);return Object.hasOwn(s,o)?t.groups?s[o].push(u):(0,a.nb)():(0,a.Pb)(s,o,t.groups?[u]:u),!0})?t.key?s:i:e.doubt()}var gu=100,vu=64,Ls=new WeakMap,
 yu=e=>Rs(e,0)>a.pb;function Rs(e,t){if(typeof e=="string")return 1+(0,a.ub)(e.length);if(typeof e!="object"||e===null)return 1;if(t>gu)return Number.POSITIVE_INFINITY;let r=Ls.get(e);if(r!==void 0)return r;
 if((0,a.Ob)(e))return 1;let i=1;for(let s of Array.isArray(e)?e:Object.values(e))if(i+=Rs(s,t+1),i>a.pb)return i;return i>vu&&Ls.set(e,i),i}var ku={resolve:()=>a.Db,bound:new Map},bu=100,wu=(0,a.F)(e=>(0,a.z)(
-_(e).flatMap(t=>t.kind==="variable"?t.name:t.kind==="element"?"*":[]))),Bs=new WeakSet;function qt(e,t=ku){if(Bs.has(e))return a.Db;let r=(0,a.rb)();try{let i=new $u(t).isolated(e);return yu(i)?a.Db:i}catch(i){
-if(i instanceof a.mb||i instanceof RangeError)return a.Db;throw i}finally{let i=(0,a.sb)(r);i>a.pb&&Bs.add(e),t.spent?.(i)}}var $u=class al{constructor(t){this.environment=t}environment;frame;isGuarded=!1;doubts=0;within(t){
+_(e).flatMap(t=>t.kind==="variable"?t.name:t.kind==="element"?"*":[]))),Ds=new WeakSet;function qt(e,t=ku){if(Ds.has(e))return a.Db;let r=(0,a.rb)();try{let i=new $u(t).isolated(e);return yu(i)?a.Db:i}catch(i){
+if(i instanceof a.mb||i instanceof RangeError)return a.Db;throw i}finally{let i=(0,a.sb)(r);i>a.pb&&Ds.add(e),t.spent?.(i)}}var $u=class al{constructor(t){this.environment=t}environment;frame;isGuarded=!1;doubts=0;within(t){
 return new al(t)}isolated(t){if(this.isGuarded)return this.value(t);try{return this.value(t)}catch(r){if(!(r instanceof a.kb))throw r;return this.environment.failed?.(t),a.Db}}value(t){let{overrides:r,
 shared:i}=this.environment;if(r?.has(t))return r.get(t);if((0,a.tb)(1),(t.kind==="tuple"||t.kind==="object")&&!r){let{intercept:o,leavesAlone:u}=this.environment,f=o&&!u?void 0:Ks(t);if(f!==void 0&&(!o||
 u?.(t)))return f}if(!(t.kind==="call"||t.kind==="for"||t.kind==="splat")||!i||r||this.isGuarded)return this.intercepted(t);let s=i.get(t);if(s!==void 0&&this.isUnbound(t))return s;let n=(0,a.qb)(),l=this.
@@ -232,7 +232,7 @@ return t.items.map(r=>this.isolated(r));case"object":return this.object(t);case"
 of.of:t.of;return r.kind==="variable"&&this.variable(r.name)===void 0?A(t):void 0}step(t,r){return t===a.Db||r===a.Db||zt(t)?this.doubt():(0,a.Vb)(t,r)}each(t,r,i){zt(r)&&(0,a.ob)();let s=Array.isArray(
 r)?void 0:(0,a.Tb)(r),n=s??(0,a.Sb)(r),l=s!==void 0||(0,a.Ib)(r),o=this.frame,u={name:t.keyName,value:null,outer:o},f={name:t.valueName,value:null,outer:u};this.frame=f;try{return n.every((c,d)=>(u.value=
 l?c:d,f.value=s?(0,a.Vb)(r,c):c,i()))}finally{this.frame=o}}object(t){let r={},i=!0;for(let s of t.items){let n=this.value(s.key),l=this.isolated(s.value);n===a.Db?i=!1:(0,a.Pb)(r,(0,a.wb)(n),l)}return i?
-r:this.doubt()}},xu=/^([\w+-]{2,}:|[\w.-]+@|\w[\w-]*(\.[\w-]+)+\/)/,Mu=8;function Ds(e,t){let r=new br(e,t,(0,ee.join)(t,a.lc));for(let i of[r,...[...r.includes().values()].reverse()]){if(!i?.body)return"\
+r:this.doubt()}},xu=/^([\w+-]{2,}:|[\w.-]+@|\w[\w-]*(\.[\w-]+)+\/)/,Mu=8;function Bs(e,t){let r=new br(e,t,(0,ee.join)(t,a.lc));for(let i of[r,...[...r.includes().values()].reverse()]){if(!i?.body)return"\
 unknown";let s=i.body.blocks.find(({type:u})=>u==="terraform"),n=s&&O(s,"source");if(!n)continue;let l=i.valueOf(n.expr);if(typeof l!="string")return"unknown";let o=xu.test(l)?void 0:e.locate((0,ee.resolve)(
 t,l.replace(/\?.*/s,"")));return o?{dir:o}:"none"}return"none"}var br=class ll{constructor(t,r,i,s=0){this.workTree=t,this.unit=r,this.path=i,this.depth=s;let n=s<Mu?t.read(i)?.text:void 0,l=n===void 0?
 void 0:ds(n);this.body=l&&!("errorAt"in l)?l:void 0}workTree;unit;path;depth;body;values=new Map;included;includes(){if(this.included)return this.included;this.included=new Map;for(let t of this.body?.
@@ -274,7 +274,7 @@ expr:c}of Q(f))i.set(c,void 0);let u=r.get(n)??n;r.set(n,{...u,attributes:[...u.
 modules/modules.json",Pu=7,Gt=e=>(0,_e.resolve)(e,process.env.TF_DATA_DIR||".terraform");function zu(e,t,r){let i=f=>e.locate((0,_e.join)(Gt(f),Ys))!==void 0,s=(f,c)=>i(f)?[f]:(c?e.folders(f).filter(d=>!Y.a.
 has(d)):[]).flatMap(d=>s((0,_e.join)(f,d),c-1)),[n,l]=s((0,_e.join)(r,".terragrunt-cache"),Pu),o=n&&!l?n:t,u=new Map;for(let f of(0,a.va)((0,a.sa)(Fu(e,(0,_e.join)(Gt(o),Ys)),"Modules"))){let[c,d]=[(0,a.ua)(
 (0,a.sa)(f,"Key")),(0,a.ua)((0,a.sa)(f,"Dir"))],p=c&&d&&e.locate((0,_e.resolve)(o,d));c&&p&&u.set(c,p)}return u}function Fu(e,t){try{return JSON.parse(e.read(t)?.text??"null")}catch{return}}var wr=(e,t)=>({
-file:e.name,line:Us(e,t.start)}),N=(e,t)=>e.text.slice(t.start,t.end),B=e=>e.block.type==="module",Di=class Ui{constructor(t,r,i,s=new Map,n={}){this.workTree=t,this.parser=r,this.rootDir=i,this.edited=
+file:e.name,line:Us(e,t.start)}),N=(e,t)=>e.text.slice(t.start,t.end),B=e=>e.block.type==="module",Bi=class Ui{constructor(t,r,i,s=new Map,n={}){this.workTree=t,this.parser=r,this.rootDir=i,this.edited=
 s,this.options=n}workTree;parser;rootDir;edited;options;modules=new Map;callees=new Map;downloads=new Map;get root(){return this.moduleAt(this.rootDir)}withFiles(t){return new Ui(this.workTree,this.parser,
 this.rootDir,new Map([...this.edited,...t]),this.options)}get unedited(){return this.edited.size?new Ui(this.workTree,this.parser,this.rootDir,new Map,this.options):this}filesOf(t){return ls(this.workTree,
 t.dir)}workspaceOf(t){let r=()=>this.workTree.read((0,pe.join)(Gt(t.dir),"environment"))?.text.trim();return this.options.terraformWorkspace||process.env.TF_WORKSPACE||r()||void 0}read(t){return this.
@@ -296,10 +296,10 @@ kind==="call"&&u.name==="optional"&&l.set(f,u.args[1]?qt(u.args[1]):null)}return
 e))return U(e,t,r);let i=Xs.get(e);if(i?.type===t)return i.result;let s=!0,n=U(e,t,()=>{s=!1,r()});return s&&Xs.set(e,{type:t,result:n}),n}var Jt={key:void 0,bound:new Map},Qs=1e5;function Ku(e,t){if(e===
 "count"){let i=typeof t=="string"&&/^\d+$/.test(t)?Number(t):t;return typeof i!="number"||!Number.isInteger(i)||i<0||i>Qs?void 0:Array.from({length:i},(s,n)=>({key:n,bound:new Map().set("count",{index:n})}))}
 let r=Array.isArray(t)?Lu(t):(0,a.Jb)(t)&&!(0,a.Lb)(t)?t:void 0;if(!(!r||Object.keys(r).length>Qs))return(0,a.Ub)(r).map(([i,s])=>({key:i,bound:new Map().set("each",{key:i,value:s})}))}function Lu(e){
-let t=(0,a.Gb)(e)?.kind;if(e.every(r=>typeof r=="string"))return t==="set"||!e.length?e:t==="sequence"?(0,a.Xb)(e):void 0}var Ru=32,Bu=5e5,Du=(0,a.F)(e=>({stepsLeft:2e8})),Te=class ol{constructor(t,r,i,s,n="",l=0){
-this.tree=t,this.module=r,this.facts=i,this.caller=s,this.address=n,this.depth=l,this.root=s?.scope.root??this,this.budget=Du(this.root.module);let{intercept:o,failed:u}=i;this.environment={bound:Jt.bound,
+let t=(0,a.Gb)(e)?.kind;if(e.every(r=>typeof r=="string"))return t==="set"||!e.length?e:t==="sequence"?(0,a.Xb)(e):void 0}var Ru=32,Du=5e5,Bu=(0,a.F)(e=>({stepsLeft:2e8})),Te=class ol{constructor(t,r,i,s,n="",l=0){
+this.tree=t,this.module=r,this.facts=i,this.caller=s,this.address=n,this.depth=l,this.root=s?.scope.root??this,this.budget=Bu(this.root.module);let{intercept:o,failed:u}=i;this.environment={bound:Jt.bound,
 overrides:void 0,shared:new Map,resolve:f=>this.resolve(f),typeOf:f=>this.typeOf(f),files:s?this.root.environment.files:t.filesOf(r),intercept:o&&((f,c)=>o(f,c,this)),leavesAlone:i.leavesAlone,failed:u&&
-(f=>u(f,this)),spent:f=>{this.budget.stepsLeft-=f}}}tree;module;facts;caller;address;depth;values=new Map;types=new Map;expansions=new Map;children=new Map;inner;root;environment;budget;instancesLeft=Bu;evaluate(t,{
+(f=>u(f,this)),spent:f=>{this.budget.stepsLeft-=f}}}tree;module;facts;caller;address;depth;values=new Map;types=new Map;expansions=new Map;children=new Map;inner;root;environment;budget;instancesLeft=Du;evaluate(t,{
 bound:r}=Jt,i){let{replaced:s,isUncertain:n}=this.module.effective,l=s.size&&s.has(t)?s.get(t):t;if(!l||n||this.budget.stepsLeft<0)return a.Db;let o=r===Jt.bound&&!i;return qt(l,o?this.environment:{...this.
 environment,bound:r,overrides:i})}addressOf(t,r){return(0,a.T)(this.address,t.name+(0,a.U)(r))}instances(t){return(0,a.y)(this.expansions,t,()=>{if(this.root.instancesLeft<0||this.module.effective.isUncertain)
 return;let r=K(fe(t)),i=r?Ku(r.name,this.evaluate(r.expr)):[Jt];return this.root.instancesLeft-=i?.length??0,this.budget.stepsLeft-=i?.length??0,i})}called(t){return(0,a.y)(this.children,t,()=>this.calledWhere(
@@ -332,10 +332,10 @@ flatMap(({expr:s})=>_(s).filter(i)).flatMap(s=>Me(s).slice(0,2).map(n=>e.evaluat
 e),`${t}.${r}${(0,a.U)(i)}`);function rn(e){let t=Object.entries(e.after??{}).filter(([r])=>!(0,a.za)((0,a.sa)(e.unknown,r)));return{id:`(new ${e.address})`,...Object.fromEntries(t)}}var ef=(0,a.F)(({
 slots:e})=>new Map(e.filter(({after:t})=>t).map(t=>[Mt(t),t]))),tf=(0,a.F)(({lookups:e})=>new Map(e.map(t=>[Mt({...t,type:`data.${t.type}`}),t.values])));function Oe(e,t,r){let i=new Map;return{workspace:r??
 (s=>Zu(e,s,()=>Oe(e))),variable:s=>(0,a.sa)(e.variables,s),object(s){let n=t?void 0:ef(e).get(s);return n?(0,a.y)(i,n,()=>rn(n)):t?.get(s)??tf(e).get(s)}}}var sn=/^terraform\.tfvars(\.json)?$|\.auto\.tfvars(\.json)?$/,
-rf=/\.tfvars(\.json)?$/;function Ie(e,t){let{workTree:r}=e,i=r.list(t),s=i.filter(n=>!n.startsWith(".")).flatMap(n=>{let l=r.list((0,Bi.join)(t,n));return l.some(o=>o.endsWith(".tf"))?[]:l.map(o=>`${n}\
+rf=/\.tfvars(\.json)?$/;function Ie(e,t){let{workTree:r}=e,i=r.list(t),s=i.filter(n=>!n.startsWith(".")).flatMap(n=>{let l=r.list((0,Di.join)(t,n));return l.some(o=>o.endsWith(".tf"))?[]:l.map(o=>`${n}\
 /${o}`)});return[...i.filter(n=>!sn.test(n)),...s].filter(n=>rf.test(n))}function Ne(e,t){let r=e.read(t)?.text;if(r===void 0)return;if(t.endsWith(".json")){let s=sf(r);return s&&new Map(Object.entries(
 s))}let i=e.parser.parse(r,t);return"errorAt"in i?void 0:new Map(i.attributes.map(({name:s,expr:n})=>[s,qt(n)]))}function sf(e){try{let t=JSON.parse(e);return(0,a.ra)(t)?t:void 0}catch{return}}function nn(e,t){
-let r=o=>Ne(e,(0,Bi.join)(t.dir,o)),i=e.workTree.list(t.dir).filter(o=>sn.test(o)),s=[...i.filter(o=>!o.includes(".auto.")),...i.filter(o=>o.includes(".auto."))].map(r),n=Ie(e,t.dir).map(r),l=e.workTree.
+let r=o=>Ne(e,(0,Di.join)(t.dir,o)),i=e.workTree.list(t.dir).filter(o=>sn.test(o)),s=[...i.filter(o=>!o.includes(".auto.")),...i.filter(o=>o.includes(".auto."))].map(r),n=Ie(e,t.dir).map(r),l=e.workTree.
 list(t.dir).includes("terragrunt.hcl")||[...s,...n].includes(void 0);return new Te(e,t,{workspace:()=>e.workspaceOf(t),variable:o=>l||n.some(u=>u?.has(o))?a.Db:s.findLast(u=>u?.has(o))?.get(o),object:()=>{}})}
 var L=(e,t,r=[])=>({expr:t,file:e.file,module:e.module,calls:r});function an({expr:e,module:t,calls:r}){let i=A(S(e)),s=i&&t.locals.get(i);if(s)return{expr:s.attribute.expr,file:s.file,module:t,calls:r};
 let n=r.at(-1),l=n&&i?.startsWith("var.")&&O(n.block,i.slice(4));return l?L(n,l.expr,r.slice(0,-1)):void 0}function V(e){let t=new Set([e.expr]),r=[],i=[e];for(let s of i)for(let n of _(s.expr)){r.push(
@@ -354,16 +354,15 @@ we=e=>Array.from(e.matchAll(cn),([,t="",r=""])=>({address:t,attribute:r})),ul=(e
 variable:n=>r.variable(n),object:(n,l)=>(0,a.y)(this.objects,n,()=>this.objectAt(n,l)),intercept:i,leavesAlone:s})}facts;intercept;root;evaluated=new Map;objects=new Map;scopes=new Map;blocks=new Map;instancesOf(e,t=""){
 return(0,a.y)(this.blocks,`${e} ${t}`,()=>this.declarationsOf(e,t)?.flatMap(({scope:r,site:i,instances:s})=>s.map(n=>this.evaluatedAt({scope:r,site:i,instance:n}))))}countOf(e){return this.declarationsOf(
 e,"")?.reduce((t,{instances:r})=>t+r.length,0)}declarationsOf(e,t){let r=e.match(/(?:data\.)?[^.]+\.[^.]+/g)??[],i=r.pop()??"",s=(0,a.y)(this.scopes,`${r} ${t}`,()=>this.scopesAlong(r,t))?.map(n=>{let l=n.
-module.effective.sites.get(i),o=l&&n.instances(l);return l&&o&&{scope:n,site:l,instances:o}});return s?.every(a.B)?s:void 0}instanceAt(e,t,r=""){return this.instancesOf(e,r)&&this.evaluated.get(t)}resourceBlocks(){
-let e=t=>[...t.module.effective.sites.values()].flatMap(r=>{if(r.block.type==="resource")return[r.name];let[i]=B(r)&&t.called(r)?.values()||[];return i?e(i).map(s=>`${r.name}.${s}`):[]});return e(this.
-root)}scopesAlong(e,t){let r=s=>dn(t,s)||dn(s,t),i=[this.root];for(let s of e){let n=i.map(l=>{let o=l.module.effective.sites.get(s);return o&&(t?l.calledWhere(o,r):l.called(o))});if(n.includes(void 0))
-return;i=n.flatMap(l=>[...l?.values()??[]])}return i}evaluatedAt(e){let{scope:t,site:r,instance:i}=e,s=t.addressOf(r,i.key);return(0,a.y)(this.evaluated,s,()=>{let n=new Map,l=o=>(n.has(o)||(n.set(o,a.Db),
-n.set(o,Ge(t,fe(r),i,o))),n.get(o));return{scope:t,site:r,instance:i,address:s,keys:[...pn(t),i.key],argument:l}})}objectAt(e,t){let r=this.facts.object(e,t),{argument:i,keys:s}=this.evaluatedAt(t),n=t.
-site.block.type==="data",l=s.some(c=>c!==void 0);if(n&&r&&!l)return this.intercept(t.site,r,t.scope);let o=c=>{let d=r&&Object.hasOwn(r,c)?r[c]:void 0;return n?d===void 0?a.Db:d:d===void 0||l||c==="id"?
-uf(e,c):d},u=n?{}:{id:o("id")};for(let c of be(fe(t.site)))Object.defineProperty(u,c,{enumerable:!0,get:()=>{let d=i(c);return d===null||d===a.Db&&!l?o(c):d}});let f=(0,a.Kb)(u,o);return n&&!l?this.intercept(
-t.site,f,t.scope):f}};function qi(e){let t=new Set;for(let r of e)for(let i=("block"in r)?void 0:r;i;i=i.parent)t.add(i);return r=>!t.has(r)}var dn=(e,t)=>e.startsWith(t)&&(e.length===t.length||e[t.length]===
-"."),pn=({caller:e})=>e?[...pn(e.scope),e.instance.key]:[],ff=/^(jsondecode|yamldecode|csvdecode|fileset|split)$/,cf=4,Yt=e=>"block"in e;function Vi(e,t){return Yt(e)?typeof t=="object"||Hr(t):e.kind===
-"call"?ff.test(e.name):e.kind!=="literal"||Hr(t)&&hn(e)}var Hr=e=>/^\d{1,2}$/.test(typeof e=="number"||typeof e=="string"?String(e):""),hn=e=>{let{parent:t}=e;return t?.kind==="call"?/^(slice|range|min)$/.
+module.effective.sites.get(i),o=l&&n.instances(l);return l&&o&&{scope:n,site:l,instances:o}});return s?.every(a.B)?s:void 0}instanceAt(e,t,r=""){return this.instancesOf(e,r)&&this.evaluated.get(t)}scopesAlong(e,t){
+let r=s=>dn(t,s)||dn(s,t),i=[this.root];for(let s of e){let n=i.map(l=>{let o=l.module.effective.sites.get(s);return o&&(t?l.calledWhere(o,r):l.called(o))});if(n.includes(void 0))return;i=n.flatMap(l=>[
+...l?.values()??[]])}return i}evaluatedAt(e){let{scope:t,site:r,instance:i}=e,s=t.addressOf(r,i.key);return(0,a.y)(this.evaluated,s,()=>{let n=new Map,l=o=>(n.has(o)||(n.set(o,a.Db),n.set(o,Ge(t,fe(r),
+i,o))),n.get(o));return{scope:t,site:r,instance:i,address:s,keys:[...pn(t),i.key],argument:l}})}objectAt(e,t){let r=this.facts.object(e,t),{argument:i,keys:s}=this.evaluatedAt(t),n=t.site.block.type===
+"data",l=s.some(c=>c!==void 0);if(n&&r&&!l)return this.intercept(t.site,r,t.scope);let o=c=>{let d=r&&Object.hasOwn(r,c)?r[c]:void 0;return n?d===void 0?a.Db:d:d===void 0||l||c==="id"?uf(e,c):d},u=n?{}:
+{id:o("id")};for(let c of be(fe(t.site)))Object.defineProperty(u,c,{enumerable:!0,get:()=>{let d=i(c);return d===null||d===a.Db&&!l?o(c):d}});let f=(0,a.Kb)(u,o);return n&&!l?this.intercept(t.site,f,t.
+scope):f}};function qi(e){let t=new Set;for(let r of e)for(let i=("block"in r)?void 0:r;i;i=i.parent)t.add(i);return r=>!t.has(r)}var dn=(e,t)=>e.startsWith(t)&&(e.length===t.length||e[t.length]==="."),
+pn=({caller:e})=>e?[...pn(e.scope),e.instance.key]:[],ff=/^(jsondecode|yamldecode|csvdecode|fileset|split)$/,cf=4,Yt=e=>"block"in e;function Vi(e,t){return Yt(e)?typeof t=="object"||Hr(t):e.kind==="ca\
+ll"?ff.test(e.name):e.kind!=="literal"||Hr(t)&&hn(e)}var Hr=e=>/^\d{1,2}$/.test(typeof e=="number"||typeof e=="string"?String(e):""),hn=e=>{let{parent:t}=e;return t?.kind==="call"?/^(slice|range|min)$/.
 test(t.name)&&t.args.at(-1)===e:!t||t.kind==="object"&&hn(t)};function Gi(e,t,r){let i=Yt(e)?df(e):hf(e,r.module);if(!i)return[];let s=Yt(e)||e.kind==="call",n=r.calls.map(({name:f})=>f).join("."),{file:l,
 at:o,kind:u}=i;return mn(t,[],s?cf:0).filter(([f])=>u!=="lookup"||f.length===1).filter(([,f])=>u!=="lookup"||Array.isArray(f)).map(([f,c])=>({id:`${l.name}:${Yt(e)?e.block.start:`${e.start}-${e.end}`}\
 :${f.join("\0")}`,kind:u,name:(0,a.T)(n,i.name+(i.isSensitive?"":gn(f))),value:c,entrance:e,path:f,module:r.module,file:l,location:wr(l,o)}))}function mn(e,t,r){if(!Array.isArray(e)&&!(0,a.Jb)(e))return Hr(
@@ -464,13 +463,13 @@ f)} = `,c)),"}");case"for":{let f=[l(`for ${t.keyName?`${t.keyName}, `:""}${t.va
 []];return t.key?o("{",f,"}"):o("[",f,"]")}case"conditional":return o("(",[l("",t.condition),l("? ",t.yes),l(": ",t.no)],")");case"operation":{let[f,c]=t.operands;return f&&c?o("(",[l("",f,` ${t.operator}`),
 l("",c)],")"):s(t)}case"parentheses":case"template":{let f=S(t)===t?"":ft(e,S(t),r,i+2);return f.includes(`
 `)?f:s(t)}case"index":return ut(t.key)>ut(t.of)?o(`${s(t.of)}[`,[l("",t.key)],"]"):u(t.of);case"attribute":case"splat":return u(t.of);default:return s(t)}function u(f){let c=e.slice(f.end,t.end);return ft(
-e,f,r,i+c.length)+c}}var Pn=132,Bf=24,xe=class{constructor(e){this.tree=e}tree;edits=new Map;endings=new Map;replace(e,{start:t,end:r},i){(0,a.x)(this.edits,e,{start:t,end:r,text:i})}insert(e,t,r){this.
+e,f,r,i+c.length)+c}}var Pn=132,Df=24,xe=class{constructor(e){this.tree=e}tree;edits=new Map;endings=new Map;replace(e,{start:t,end:r},i){(0,a.x)(this.edits,e,{start:t,end:r,text:i})}insert(e,t,r){this.
 replace(e,{start:t,end:t},r)}addBlock(e,t){(0,a.x)(this.endings,e,t)}include(e){for(let[t,r]of e.edits)for(let i of r)(0,a.x)(this.edits,t,i);for(let[t,r]of e.endings)for(let i of r)this.addBlock(t,i)}apply(){
 let e=new Map;for(let t of new Set([...this.edits.keys(),...this.endings.keys()])){let{text:r,encoding:i}=this.tree.read(t)??{text:"",encoding:"utf8"},s=(r||(this.tree.root.files[0]?.text??"")).includes(
 `\r
 `)?`\r
 `:`
-`,n=[...this.edits.get(t)??[],...this.ending(t,r)],l=v=>{let g=v.replace(/\r?\n/g,s);if(i==="latin1"&&/[^\0-\xff]/.test(g))throw new a.f(`${t} is not UTF-8, and cannot hold the new keys`);return g},o=(v,g)=>Df(
+`,n=[...this.edits.get(t)??[],...this.ending(t,r)],l=v=>{let g=v.replace(/\r?\n/g,s);if(i==="latin1"&&/[^\0-\xff]/.test(g))throw new a.f(`${t} is not UTF-8, and cannot hold the new keys`);return g},o=(v,g)=>Bf(
 v,g.map(y=>({...y,text:l(y.text)}))),{parser:u}=this.tree,f=([v,g])=>Pf(v,u.tokens(v),g),[c,d]=o(r,n),p=f([c,d]),h=u.parse(p,t),m="errorAt"in h?[]:Kf(p,h,Vf(c,d));e.set(t,{text:m.length?f(o(p,m)):p,encoding:i})}
 return this.tree.withFiles(e)}ending(e,t){let r=this.endings.get(e);if(!r)return[];let i=!t.trim()||/\n\r?\n$/.test(t)?"":t.endsWith(`
 `)?`
@@ -479,13 +478,13 @@ return this.tree.withFiles(e)}ending(e,t){let r=this.endings.get(e);if(!r)return
 `;return[{start:t.length,end:t.length,text:`${i}${(0,a.z)(r).join(`
 
 `)}
-`}]}};function Df(e,t){let r=[...(0,a.w)(t,({start:l,end:o,text:u})=>`${l} ${o} ${u}`).values()].map(([l])=>l),i=[],s="",n=0;for(let l of r.sort((o,u)=>o.start-u.start||o.end-u.end)){if(l.start<n)throw new a.f(
+`}]}};function Bf(e,t){let r=[...(0,a.w)(t,({start:l,end:o,text:u})=>`${l} ${o} ${u}`).values()].map(([l])=>l),i=[],s="",n=0;for(let l of r.sort((o,u)=>o.start-u.start||o.end-u.end)){if(l.start<n)throw new a.f(
 "two of its changes fall on the same expression");s+=e.slice(n,l.start);let o=s.length+Uf(e.slice(l.start,l.end),l.text);s+=l.text,i.push({start:o,end:s.length,room:qf(e,l)}),n=l.end}return[s+e.slice(
 n),i]}function Uf(e,t){let r=0;for(;r<e.length&&r<t.length-1&&e[r]===t[r];)r++;return e.slice(0,r).lastIndexOf(`
 `)+1}function qf(e,{start:t,end:r}){if(t===r)return Pn;let i=e.indexOf(`
 `,r);return e.slice(e.lastIndexOf(`
 `,t)+1,i<0?void 0:i).split(`
-`).reduce((s,{length:n})=>n>120?Math.max(s,n+Bf):s,Pn)}function Vf(e,t){let r=new Map,[i,s]=[0,0],n=l=>{for(;s<l;s++)e[s]===`
+`).reduce((s,{length:n})=>n>120?Math.max(s,n+Df):s,Pn)}function Vf(e,t){let r=new Map,[i,s]=[0,0],n=l=>{for(;s<l;s++)e[s]===`
 `&&i++;return i};for(let{start:l,end:o,room:u}of t)for(let f=n(l),c=n(o);f<=c;f++)r.set(f,u);return r}var Se=e=>e.toLowerCase().match(/[a-z\d]+/g)??[],ie=e=>e.replace(/ies$/,"y").replace(/(x|ss|ch|sh|alias)es$/,
 "$1").replace(/(?<!s|u|alia|\bdn|_dn|http|k8)s$/,"");function ve(e){return ie(e)!==e?e:/[^aeou]y$/.test(e)?`${e.slice(0,-1)}ies`:/(s|x|ch|sh)$/.test(e)?`${e}es`:`${e}s`}function F(...e){let t=e.flatMap(
 Se),r=(i,s)=>t.findLastIndex(n=>ie(n)===ie(i))===s;return t.filter(r).join("_").replace(/^(?=\d)/,"_")}var Gf=/^(this|main|default|all)$/,Jf=/^(compute|ec2|ecr|eks|efs|ebs|iam|lb|alb|s3|route53|user|assigned)$/;
@@ -493,13 +492,13 @@ function se({block:e}){let t=Se(e.labels.at(-1)?.replace(Gf,"")??""),r=zn(e),i=t
 F(...t.slice(-4),...i)||"instance")}function zn({type:e,labels:t}){let r=e==="module"||/^(terraform_data|null_resource)$/.test(t[0]??"")?[]:Se(t[0]??"").slice(1),i=r.filter((s,n)=>!Jf.test(s)||n===r.length-
 1);return i.slice(/^(association|attachment)$/.test(i.at(-1)??"")?-1:-2)}function Xt(e){let t=se(e).split("_"),r=zn(e.block);return(r.length&&(t.length>3||t.length>2&&t.at(-1)!==r.at(-1))?r:t).join(" ")}
 function Qt(e){let[,t]=/\b(?:var|local|module\.[\w-]+)((?:\.[\w-]+)+)/.exec(e)??[],[,r,i]=/\b(?:data\.)?[a-z]+_(\w+)\.[\w-]+(?:\.(\w+))?/.exec(e)??[],s=r&&(i&&i!=="names"?F(ie(r),i):r);return t?.split(
-".").at(-1)??s??"items"}function Be(e,t){let r=Se(Qt(e));if(r.some(s=>/^(zones|azs)$/.test(s))&&typeof t!="object")return r.includes("azs")?"az":"zone";if((0,a.ka)(t)&&!/^(prefixes|ranges|subnets)$/.test(
+".").at(-1)??s??"items"}function De(e,t){let r=Se(Qt(e));if(r.some(s=>/^(zones|azs)$/.test(s))&&typeof t!="object")return r.includes("azs")?"az":"zone";if((0,a.ka)(t)&&!/^(prefixes|ranges|subnets)$/.test(
 r.at(-1)??""))return"cidr";if(typeof t=="string"&&(0,a.Fa)("",["value"],t)==="zone")return"zone";let i=r.findLast(s=>/^[a-z]/.test(s)&&ie(s)!==s);return e.startsWith("keys(")?!i||/^(cidrs|ranges|prefixes|ids|arns)$/.
 test(i)&&!(0,a.ka)(t)?"key":ie(i):i?ie(i):"item"}function Xe(e,t){let r=t.replace(/"[^"$]*"/g,""),i=l=>new RegExp(`(?<![\\w.])${l}(?![\\w(])`).test(r),s=/^(var|local|data|module|each|count|self|path|terraform|for|in|if|null|true|false)$/,
 n=e==="i"?["j","n","position"]:["item","entry",`${e}_item`];return[e,...n].find(l=>!s.test(l)&&!i(l))??`${e}_`}var Hf=["all","own","other","more","extra","further"],Fn=class{given=new Set;fresh(e,t,r){
 let i=l=>{let o=`${t}.${l}`;return!(e.locals.has(o)||e.sites.has(o)||e.opaque.some(({text:u})=>u.includes(l)))&&!this.given.has(`${e.dir} ${o}`)},s=Hf.flatMap(l=>r.map(o=>F(l,o))),n=[...r,...s].find(i);
 if(!n)throw new a.f(`it finds no free name like ${t}.${r[0]}`);return this.given.add(`${e.dir} ${t}.${n}`),n}};function ct(e){let t=K(e.block).expr,{file:r,expr:i}=$e(L(e,t)),s=k=>N(r,k),n=i.kind==="c\
-onditional"&&Yf(i.no)&&!/\bnull\b/.test(s(i.condition)),[l,o]=n?[S(i.yes),i.condition]:[i],u=(k,w,$)=>{let x=Xe(Be(k),`${k} ${w}`);return{position:w,element:x,list:k,key:w,value:x,condition:"",ownCondition:"",
+onditional"&&Yf(i.no)&&!/\bnull\b/.test(s(i.condition)),[l,o]=n?[S(i.yes),i.condition]:[i],u=(k,w,$)=>{let x=Xe(De(k),`${k} ${w}`);return{position:w,element:x,list:k,key:w,value:x,condition:"",ownCondition:"",
 ...$}},[f,c]=P(l,"zipmap")??[];if(!o&&f&&c&&s(f)===`range(length(${s(c)}))`)return u(s(c),"i",{file:r,expr:l});let d=S(P(l,"toset")?.[0]??l);if(d.kind!=="for"||d.groups){let k=N(e.file,t),w=t.kind==="\
 conditional"||t.kind==="operation";return u(w?`(${k})`:k,Xe("key",k),{file:e.file,expr:t})}let{keyName:p,valueName:h,collection:m,key:v,value:g,condition:y}=d,b=k=>k?` if ${s(k)}`:"";return{position:p,
 element:h,list:s(m),key:s(v??g),value:s(g),condition:o&&y?` if (${s(o)}) && (${s(y)})`:b(o??y),ownCondition:b(y),file:r,expr:l}}var Yf=e=>(e.kind==="object"||e.kind==="tuple")&&!e.items.length,ri=({key:e,
@@ -510,7 +509,7 @@ sites.get(A(er($e({...r,expr:f}).expr))??""),p=d&&/^(resource|module)$/.test(d.b
 id:Wn(h)}}let c=P(i,"min")??Qf(i,o);return c?Kn("least","min",c.map(l)):i.kind==="conditional"?Kn("choice",o(i.condition),[i.yes,i.no].map(l)):{kind:"other",of:_(i).filter(d=>P(d,"length")||A(d)?.startsWith(
 "local.")).filter(d=>d!==i).map(l),id:o(i)}}var Kn=(e,t,r)=>({kind:e,of:r,id:`${t}(${r.map(({id:i})=>i)})`});function Qf(e,t){let r=e.kind==="conditional"?S(e.condition):void 0;if(e.kind!=="conditiona\
 l"||r?.kind!=="operation"||!/^[<>]=?$/.test(r.operator))return;let i=r.operator.startsWith("<")?r.operands:r.operands.toReversed();return String(i.map(t))===String([e.yes,e.no].map(t))?[e.yes,e.no]:void 0}
-var ye=e=>O(e.block,"count")?.expr;function de(e){let t=ye(e);return t&&Qe(L(e,t))}var De=e=>e.kind==="length"?[e]:e.kind==="number"?[]:e.of.flatMap(De),tr=e=>e.kind==="choice"?e.of.flatMap(tr):e.id===
+var ye=e=>O(e.block,"count")?.expr;function de(e){let t=ye(e);return t&&Qe(L(e,t))}var Be=e=>e.kind==="length"?[e]:e.kind==="number"?[]:e.of.flatMap(Be),tr=e=>e.kind==="choice"?e.of.flatMap(tr):e.id===
 "0"?[]:[e];function ii(e){let t=e.kind==="choice"?e.of.filter(({id:r})=>r!=="0"):[];return t.length===1?ii(t[0]):e.id}function si(e,t){if(ii(e)===ii(t))return!0;let r=(i,{id:s})=>i.id===s||i.id==="1"||
 i.kind==="least"&&i.of.some(n=>n.id===s);return tr(t).every(i=>tr(e).every(s=>r(s,i)))}function ec(e){let t=S(e);if(t.kind!=="conditional")return{number:t};let{condition:r,yes:i,no:s}=t;return T(s)===
 0?{number:S(i),condition:r}:T(i)===0?{number:S(s),condition:r,isNegated:!0}:{number:t}}function tc(e){let t=de(e);return t?.kind==="choice"&&tr(t).every(({id:r})=>r==="1")}function rc(e,t,r,i){let s=f=>f.
@@ -535,7 +534,7 @@ r.of:r)??"");return i&&/^(resource|module)$/.test(i.block.type)?i:void 0}functio
 f=b=>{let{field:k}=ai(b);return{source:u(b)+(k?`.${k}`:""),field:k,feeds:[i]}},c=A(r)==="each.value"?[f(r)]:[],d=n.parent&&P(n.parent,"lookup")?.[1]===n?[f(n.parent)]:[];if(!l||!o)return[...c,...d];let p=u(
 o.key),h=dt(t,o.list),m=h&&l.kind==="call"&&o.key===n?`${p} % length(${h.name})`:p,v=h&&s(h.name,m);if(v)return[...c,...v.map(b=>({...b,feeds:[i]}))];let g=rr(e.tree,L(t,o.list)).map(b=>({source:l.kind===
 "call"?`element(${b}, ${p})`:`${b}[${p}]`,feeds:[i]})),y=V(L(t,o.list)).some(b=>{let k=ue(b)?.block;return k?.type==="data"&&b.expr===S(o.list)&&K(k)});return[...c,...h||y?[]:[f(l)],...g]}function oc(e){
-let t=de(e);return t?De(t).map(({list:r})=>/^[\w.-]+$|^\w+\(.*\)$|^\[/s.test(r)?r:`(${r})`).flatMap(r=>[r,`keys(${r})`]).map(r=>({source:`${r}[count.index]`,feeds:[]})):[{source:"each.value",feeds:[]}]}
+let t=de(e);return t?Be(t).map(({list:r})=>/^[\w.-]+$|^\w+\(.*\)$|^\[/s.test(r)?r:`(${r})`).flatMap(r=>[r,`keys(${r})`]).map(r=>({source:`${r}[count.index]`,feeds:[]})):[{source:"each.value",feeds:[]}]}
 function uc(e,t,r){let i=K(t.block)?.name==="for_each"?ct(t):void 0,s=i&&ri(i)&&dt(t,I(e.tree,i.list).expr);return s&&r(s.name,"each.key")||[]}function fc(e,t){if(K(t.block)?.name!=="for_each")return[];
 let r=String(e.sampleOf(t,I(e.tree,"each.key").expr)),[i,s]=[/^\d+([-_.:])./,/.([-_.:])\d+$/].map(n=>n.exec(r)?.[1]?.replace(".","[.]"));return[...i?[`^[0-9]+${i}`]:[],...s?[`${s}[0-9]+$`]:[]].map(n=>({
 source:`replace(each.key, "/${n}/", "")`,field:"key",feeds:[]}))}function ai(e){let t=e.parent;if(t?.kind==="attribute")return{expr:t,field:t.name};let[r,i]=t?.kind==="index"?[t.of,t.key]:(t&&P(t,"loo\
@@ -547,9 +546,9 @@ c=>c.field===i),o=({expr:c})=>P(c,"lookup")?.length===3||ke(c,d=>P(d,"try")!==vo
 "number"||c&&c!==!0);return`try(${r}, ${f===void 0?n:te(f)})`}function dc(e,t,r){let i=e.module.sites.get(/\bvar\.[\w-]+/.exec(t)?.[0]??""),s=i&&O(i.block,"type");return!!s&&new RegExp(`\\b${r}\\s*=\\s*\
 optional\\(\\w+\\)`).test(N(i.file,s))}var pc=class{constructor(e){this.holdsEntry=e}holdsEntry;byId=new Map;isSettled=!1;get values(){return[...this.byId.values()]}want(e,t){this.isSettled||this.byId.
 set(e,t())}read(e){let t=this.byId.get(e);return t&&(this.byId.size===1?"each.value":`each.value.${t.field}`)}settle(){this.isSettled=!0;let e=()=>(0,a.A)(this.values.map(({field:t})=>t));if(!e())for(let t of this.
-values)t.field=ie(F(Qt(t.source())));(this.holdsEntry||!e())&&this.byId.clear()}};function Bn({blocks:e},t){let r=({parent:i})=>i?.kind==="conditional"||i?.kind==="for"||i?.kind==="template"&&!i.isPlain||
+values)t.field=ie(F(Qt(t.source())));(this.holdsEntry||!e())&&this.byId.clear()}};function Dn({blocks:e},t){let r=({parent:i})=>i?.kind==="conditional"||i?.kind==="for"||i?.kind==="template"&&!i.isPlain||
 i?.kind==="call"&&/^(try|can)$/.test(i.name);return!e.some(({type:i})=>i==="dynamic")&&!ke(t,r)}function hc(e){let t=H(e);return!!t&&li(t.key)&&q(t.list).every(r=>/^(var|local)\./.test(r))}function li(e){
-let t=q(e);return t.every(r=>/^(var|local|count)\./.test(r))&&!_(e).some(H)&&t.includes("count.index")}var Dn=(e,t)=>Q(e.block).flatMap(({expr:r})=>_(r)).map(H).find(r=>r&&li(r.key)&&dt(e,r.list)===t)?.
+let t=q(e);return t.every(r=>/^(var|local|count)\./.test(r))&&!_(e).some(H)&&t.includes("count.index")}var Bn=(e,t)=>Q(e.block).flatMap(({expr:r})=>_(r)).map(H).find(r=>r&&li(r.key)&&dt(e,r.list)===t)?.
 key;function mc(e,t,{site:r,index:i,leader:s},n){let l=e.scopeOf(t.newModule),o=l?.instances(s)?.length;if(!l||!o||!t.olds.every(a.Z))return;let u=(0,a.w)(t.news.filter(a.Z),({key:c})=>{let d=l.evaluate(
 i,l.instances(r)?.[Number(c)]);return typeof d=="number"?d%o:void 0}),f=new Map;for(let c of t.olds){let d=e.detection.matching.links.from(c),p=d.find(y=>e.tree.siteOf(y.target.block)===s)?.target,h=p&&
 n(p),m=y=>(0,a.Ia)(c,y).every(({path:b,to:k})=>k===void 0||(0,a.Ea)(b)||d.some(w=>(0,a.Ja)(w.path,b))),v=h?u.get(Number(h.key))??[]:[],g=v.findIndex(m);if(!p||h&&g<0)return;f.set(c,h&&v.splice(g,1)[0])}
@@ -561,25 +560,25 @@ return[...this.sites].flatMap(e=>this.context.seriesAt(e))}destinationOf(e){let{
 has(e)||this.context.detection.fateOf(e)!=="intended"?this.destinationOf(e):void 0;get followers(){return new Map([...this.followed].filter(e=>(0,a.Z)(e[0])))}groups(e){let{context:t}=this,r=new a.E,i=n=>[
 n.newModule.address,n.news.length,...(0,a.Xa)(t.detection.matching,n)].join(" "),s=e.map(n=>n.filter(({block:l})=>this.sites.has(t.siteOf(l))));for(let[n,...l]of s.flatMap(o=>[...(0,a.w)(o,i).values()]))
 for(let{block:o}of l)r.join(t.siteOf(n.block),t.siteOf(o));for(let[n,l]of this.leaders)r.join(l,n);return r.split(this.sites)}send(e,t){this.followed.set(e,t)}dealtOut(){let e=r=>{let i=de(r),s=this.context.
-seriesAt(r).every(({olds:n,news:l})=>n.length===l.length);return!!i&&!De(i).length&&s&&!B(r)},t=new Set([...this.sites].filter(r=>e(r)&&gc(r)));for(let r of t)for(let i of this.sites)e(i)&&et(i).includes(
+seriesAt(r).every(({olds:n,news:l})=>n.length===l.length);return!!i&&!Be(i).length&&s&&!B(r)},t=new Set([...this.sites].filter(r=>e(r)&&gc(r)));for(let r of t)for(let i of this.sites)e(i)&&et(i).includes(
 r)&&t.add(i);return[...t]}leaveInPlace(e){this.sites.delete(e),this.staying.add(e);for(let t of this.context.seriesAt(e).flatMap(({olds:r})=>r.filter(a.Z)))this.followed.set(t,this.homeOf(t)&&t)}takeProductAlong(e,t){
-let{context:r}=this,{detection:i}=r,s=Dn(e,t),n=r.seriesAt(e);if(!s||!n.length||n.some(o=>i.matching.isShifted(o))||!this.countSameList(e,t))return;let l=n.map(o=>mc(r,o,{site:e,index:s,leader:t},this.
-homeOf));if(l.every(a.B)){this.sites.add(e),this.leaders.set(e,t);for(let[o,u]of l.flatMap(f=>[...f]))this.followed.set(o,u)}}takeFactorAlong(e,t){et(t).includes(e)||!Dn(t,e)||!this.context.seriesAt(e).
+let{context:r}=this,{detection:i}=r,s=Bn(e,t),n=r.seriesAt(e);if(!s||!n.length||n.some(o=>i.matching.isShifted(o))||!this.countSameList(e,t))return;let l=n.map(o=>mc(r,o,{site:e,index:s,leader:t},this.
+homeOf));if(l.every(a.B)){this.sites.add(e),this.leaders.set(e,t);for(let[o,u]of l.flatMap(f=>[...f]))this.followed.set(o,u)}}takeFactorAlong(e,t){et(t).includes(e)||!Bn(t,e)||!this.context.seriesAt(e).
 length||this.context.experiments.driversOf(e).some(({value:r})=>typeof r!="number")&&this.countSameList(e,t)&&this.sites.add(e)}countSameList(e,t){let{experiments:r}=this.context;return r.driversOf(e).
 some(i=>r.driversOf(t).includes(i))}takeAlong(e,t){let{context:r}=this,[i,s]=[e,t].map(de),n=(0,a.w)(r.seriesAt(t),({module:u})=>u),l=r.seriesAt(e).map(u=>{let f=n.get(u.module)?.[0];return f?.olds.length===
-u.olds.length&&f.news.length===u.news.length&&!r.detection.matching.isShifted(u)?[u,f]:void 0}),o=l.length?this.countSameList(e,t):si(i,s)&&De(i).length>0;if(!(l.includes(void 0)||!o)){this.sites.add(
+u.olds.length&&f.news.length===u.news.length&&!r.detection.matching.isShifted(u)?[u,f]:void 0}),o=l.length?this.countSameList(e,t):si(i,s)&&Be(i).length>0;if(!(l.includes(void 0)||!o)){this.sites.add(
 e),this.leaders.set(e,t);for(let[u,f]of l.filter(c=>c!==void 0))this.follow(u,f)}}follow(e,t){let r=t.olds.map(i=>t.news.indexOf(this.destinationOf(i)));for(let[i,s]of e.olds.entries()){let n=r[i]===-1&&
 !r.includes(i)?i:r[i],l=e.news[n];if(l!==this.context.detection.matching.destinationOf(s)){this.followed.set(s,l);for(let[o,u]of(0,a._)(s))this.followed.set(u,l&&(0,a._)(l).get(o))}}}},yc=60,kc=/^(count|quantity|num|number|len|length|of|max|min|total)$/,
 bc=class{constructor(e,t,r,i){this.context=e,this.lead=t,this.parts=r,this.locals=i;let s=r.flatMap(({text:u,expr:f,given:c})=>c&&u.includes("[count.index]")?[I(e.tree,`var.${c.beside}`)]:_(f).filter(
 d=>A(d)==="count.index"&&!wc(d)).map(({parent:d})=>{let p=d&&H(d);return p&&Le(p.key)?{text:u,expr:S(p.list)}:void 0})),[n]=new Set(s.map(u=>u&&X(u))).size===1?s:[];this.source=n&&re(n),this.sourceId=
-n&&X(n);let l=n&&I(e.tree,`${ge(e.tree,re(n))}[count.index]`),o=l&&e.sampleOf(t,l.expr);this.noun=this.source?Be(this.source,o):"key",this.isPlain=!n||this.of("entry","i")==="entry",this.isText=!n||typeof o==
+n&&X(n);let l=n&&I(e.tree,`${ge(e.tree,re(n))}[count.index]`),o=l&&e.sampleOf(t,l.expr);this.noun=this.source?De(this.source,o):"key",this.isPlain=!n||this.of("entry","i")==="entry",this.isText=!n||typeof o==
 "string"}context;lead;parts;locals;source;noun;isPlain;isText;sourceId;bySize=new Map;get memberNoun(){return/^(key|item|cidr|range|prefix|name|id)$/.test(this.noun)?se(this.lead):this.noun}get numberNoun(){
 return this.isPlain&&!this.isText?"offset":"number"}isEntry(e,t){let r=H(e);return!!r&&Le(r.key)&&X({text:t,expr:r.list})===this.sourceId}of(e,t){if(!this.source)return e;let r=i=>R(i,(s,n,l)=>this.isEntry(
 s,l)?e:A(s)==="count.index"?t:void 0);return Ke(this.parts.map(r))}loop(e,t,r){let i=`${t} ${e} ${this.parts.map(({source:o})=>o)}`,[s,n]=[Xe("i",i),Xe(this.noun,i)],l=r(this.of(n,s),n,s);return`for ${new RegExp(
 `(?<![\\w.])${s}(?!\\w)`).test(l.replace(/"[^"$]*"/g,""))?`${s}, `:""}${n} in ${e} : ${l}`}get all(){return this.source&&!this.isOptional(this.source)?this.whole(this.source):void 0}membersOf(e){return(0,a.y)(
 this.bySize,de(e).id,()=>{let{context:t,source:r}=this,i=S(ye(e)),{number:s,condition:n,isNegated:l}=ec(i),o=Qe(L(e,s)),u=r&&o.id===Wn(I(t.tree,r));if(!n)return u?this.whole(r):this.leading(e,i);if(!t.
 isPublic(e,n))throw Un(e);let f=rc(e,n,l,o);if(u&&f&&(this.isOptional(r)||/\bnull\b|\b(can|try)\(/.test(f)))return this.isText?this.named(e,i,`${f} ? ${r} : []`):this.leading(e,i,!1);let c=this.bySize.
-has(o.id)||A(s)?.startsWith("local.")&&De(o).length>0;if(!u&&!c)return this.leading(e,i);let d=u?this.whole(r):(0,a.y)(this.bySize,o.id,()=>this.leading(e,s)),p=[f,d.guard].filter(a.B),h=p.map(m=>ge(t.
+has(o.id)||A(s)?.startsWith("local.")&&Be(o).length>0;if(!u&&!c)return this.leading(e,i);let d=u?this.whole(r):(0,a.y)(this.bySize,o.id,()=>this.leading(e,s)),p=[f,d.guard].filter(a.B),h=p.map(m=>ge(t.
 tree,m)).join(" && ");return{list:d.list,guard:p.length>1?h:p[0]}})}whole(e){let t=[se(this.lead),Qt(e)].map(s=>F(s,ve(this.noun))),r=q(I(this.context.tree,e).expr).some(s=>/^(resource|module)$/.test(
 this.lead.module.sites.get(s)?.block.type??"")),i=e.length>yc||r&&e.includes("*");return{list:s=>i?this.locals.named(e,t,s):e,guard:void 0}}leading(e,t,r=!0){let{source:i,context:s}=this,n=this.countText(
 e,t,Qe(L(e,t))),l=Xe("i",`${n} ${this.parts.map(({source:c})=>c)}`),o=c=>R(c,d=>Le(d)?l:void 0),u=i?`${ge(s.tree,i)}[${l}]`:Ke(this.parts.map(o)),f=r&&i&&!this.isOptional(i)?`slice(${i}, 0, ${n})`:`[f\
@@ -591,8 +590,8 @@ Un=e=>new a.f(`the count of ${e.name} is sensitive, which a for_each may not be`
 locals=n,this.key=new bc(e,r,i,n);let l=({block:u})=>q(K(u).expr).some(f=>t.some(c=>c.name===f)),o=t.toSorted((u,f)=>Number(l(u))-Number(l(f)));this.members=new Map(o.map(u=>[u,this.key.membersOf(u)]))}context;sites;lead;parts;writing;locals;key;members;eachValues=new Map;listings=new Map;isSettled=!1;membersOf(e){
 return this.members.get(e)}valueIn(e){return(0,a.y)(this.eachValues,e,()=>new pc(!this.key.isText))}inside(e,t){let{key:r,parts:i,context:s,lead:n}=this,l=this.valueIn(e),[o]=i.filter(({expr:f})=>i.length===
 1&&typeof s.sampleOf(n,f)=="string"),u=o&&X(o);return(f,c,d)=>{if(A(f)==="count.index")return this.positionIn(e);if(!/^(index|attribute|call)$/.test(f.kind)||!q(f).includes("count.index"))return;let p=X(
-{text:d,expr:f});return p===u?"each.key":r.isEntry(f,d)?(l.holdsEntry=!0,"each.value"):(Bn(t,f)&&hc(f)&&s.isPublic(e,f)&&l.want(p,()=>({source:()=>re({text:d,expr:f}),field:Be(re({text:d,expr:H(f)?.list}),
-s.sampleOf(e,f))})),l.read(p))}}linkedKeyIn(e,t,r,i,s){let n=re({text:t.file.text,expr:H(r)?.key}),l=`${i.name} ${r.kind} ${n}`,o=()=>s.keyAt(i,n,r.kind==="call");return s.key.isPlain&&Bn(t,r)&&this.valueIn(
+{text:d,expr:f});return p===u?"each.key":r.isEntry(f,d)?(l.holdsEntry=!0,"each.value"):(Dn(t,f)&&hc(f)&&s.isPublic(e,f)&&l.want(p,()=>({source:()=>re({text:d,expr:f}),field:De(re({text:d,expr:H(f)?.list}),
+s.sampleOf(e,f))})),l.read(p))}}linkedKeyIn(e,t,r,i,s){let n=re({text:t.file.text,expr:H(r)?.key}),l=`${i.name} ${r.kind} ${n}`,o=()=>s.keyAt(i,n,r.kind==="call");return s.key.isPlain&&Dn(t,r)&&this.valueIn(
 e).want(l,()=>({source:o,field:se(i)})),this.valueIn(e).read(l)}settle(){this.isSettled=!0;for(let e of this.eachValues.values())e.settle()}positionIn(e){let{key:t}=this;if(t.isPlain)return`index(${this.
 membersOf(e).list(e)}, ${t.isText?"each.key":"each.value"})`;let r=this.mapOver(e,this.membersOf(e),(s,n)=>n),i=[t.noun,se(e)].map(s=>F(s,"positions"));return`${this.locals.named(r,i,e)}[each.key]`}numberIn(e,t){
 let{all:r,memberNoun:i,numberNoun:s}=this.key,n=r&&this.mapOver(e,r,(l,o,u)=>`lookup(${t}, ${u}, ${o})`);return n&&`${this.locals.named(n,[F(i,ve(s))],e)}[each.key]`}pinnedValueIn(e,t,r,i,s){let n=Ke(
@@ -664,7 +663,7 @@ ry of ${r}, in the same order. The default is its position.`),type:"list(string)
 r)?.block;return i?.type==="data"&&K(i)!==void 0});function oi({experiments:e},t){let r=e.instancesIn(e.whatIf.today,t)??[];return ot(t).filter(i=>r.length&&r.every(({argument:s})=>(0,a.Qb)(s(i)))&&!Hn(
 t,i))}function Yn(e,t,r){let i=oi(e,r),s=e.experiments.instancesIn(t,r);return!s||(0,a.z)(s.map(({scope:n})=>n)).some(n=>zc(n,r))?!1:s.every(({argument:n})=>i.every(l=>(0,a.Qb)(n(l))))}function Zn(e,t,r,i=r.
 length){let{experiments:s}=e,n=r.find(c=>!Yn(e,t.run,c));if(!n)return t;let l=s.instancesIn(t.run,n)??[],o=oi(e,n).filter(c=>l.some(({argument:d})=>!(0,a.Qb)(d(c)))),u=i&&o.length?s.lengthened(n,o,t):
-[],f=u.length?s.with([...t.changes,...u]):void 0;return f&&Zn(e,f,r,i-1)}function zc(e,t){let r=de(t);return(r?De(r):[]).some(({list:i})=>{let s=e.evaluate(I(e.tree,i).expr);return Array.isArray(s)&&(0,a.Qb)(
+[],f=u.length?s.with([...t.changes,...u]):void 0;return f&&Zn(e,f,r,i-1)}function zc(e,t){let r=de(t);return(r?Be(r):[]).some(({list:i})=>{let s=e.evaluate(I(e.tree,i).expr);return Array.isArray(s)&&(0,a.Qb)(
 s)&&!(0,a.A)(s.map(n=>(0,a.ya)(n)))})}function Fc(e,t,r,i){let s=e.experiments.instancesIn(t,r)??[],n=r.block.labels[0]??"",{parent:l=[],kind:o}=(0,a.H)(n),u=ot(r),f=o==="subnet"?u.filter(p=>(0,a.ka)(
 s[0]?.argument(p))):[],c=u.filter(p=>r.block.type==="module"||e.detection.matching.forces(n,[p])),d=[...l,"region","zone",...(r.block.type==="module"?[]:c).filter(p=>/_(name|id)$|^project$/.test(p))];
 return Xn(s,u,i?d:f.length?[...l,...f.slice(0,1)]:c,i)}function Wc({experiments:e},t,r){let i=ot(r);return Xn(e.instancesIn(t,r)??[],i,i,void 0)}var Xn=(e,t,r,i)=>(0,a.A)(e.map(({scope:s,argument:n},l)=>JSON.
@@ -698,12 +697,12 @@ let t=Array.from(this.byValue,([r,i])=>[i.isFinal?r:e(r),i]);for(let[r,{users:i,
 S(K(f.block)?.expr))??"");if(d&&t.sites.has(d))return n.get(d);let p=t.leaders.get(f);if(p&&!e.seriesAt(f).length)return n.get(p);let h=i.filter(({slot:k})=>c.includes(e.tree.siteOf(k.block))),m=new ea(
 e,f,{mates:c,pins:h,keyOfTarget:Vc(e,n,f)}),v=(0,a.z)([...et(f),...c.filter(k=>ui(f,k)),...c].flatMap(k=>c.includes(k)&&n.get(k)||[])).filter(({lead:k})=>ta(f,k)).filter(({parts:k})=>m.accepts(k)),g=v.
 find(({parts:k})=>qc(f,k)),y=g?void 0:m.find();if(!y)return g??v[0];let b=k=>String(k.map(X));return[...n.values()].find(k=>ta(f,k.lead)&&b(k.parts)===b(y))??{lead:f,parts:y}},o=r.flatMap(f=>f.map(c=>({
-site:c,mates:f})));for(let f=!0;o.length;){let c=({site:h})=>!f||!o.some(m=>m.site!==h&&Dc(h,m.site)),d=o.filter(h=>{let m=c(h)?l(h.site,h.mates):void 0;return m&&n.set(h.site,m),!m}),p=d.length===o.length;
-if(p&&!f)throw Bc(d[0]?.site);[o,f]=[d,!p]}let u=new Map;return{all:Array.from((0,a.w)([...t.sites],f=>n.get(f)),([{lead:f,parts:c},d])=>{let p=(0,a.y)(u,f.module,()=>new Lc(f.module,s)),h=[f,...d.filter(
-m=>m!==f)];return new(ye(f)?pt:Oc)(e,h,f,c,s,p)}),locals:u}}var Bc=e=>new a.f(`nothing in ${e.name} (${ce(e.file,e.block)}) gives a key that is unique, known at plan time and not sensitive`),ui=(e,t)=>et(
-t).includes(e)&&ot(e).every(r=>(0,a.Ea)([r])),Dc=(e,t)=>ui(e,t)||Uc(e,t)&&!ui(t,e),Uc=({file:e,block:t,module:r},i)=>r===i.module&&new RegExp(`(?<![\\w.])${i.name}(?![\\w-])`).test(e.text.slice(t.start,
+site:c,mates:f})));for(let f=!0;o.length;){let c=({site:h})=>!f||!o.some(m=>m.site!==h&&Bc(h,m.site)),d=o.filter(h=>{let m=c(h)?l(h.site,h.mates):void 0;return m&&n.set(h.site,m),!m}),p=d.length===o.length;
+if(p&&!f)throw Dc(d[0]?.site);[o,f]=[d,!p]}let u=new Map;return{all:Array.from((0,a.w)([...t.sites],f=>n.get(f)),([{lead:f,parts:c},d])=>{let p=(0,a.y)(u,f.module,()=>new Lc(f.module,s)),h=[f,...d.filter(
+m=>m!==f)];return new(ye(f)?pt:Oc)(e,h,f,c,s,p)}),locals:u}}var Dc=e=>new a.f(`nothing in ${e.name} (${ce(e.file,e.block)}) gives a key that is unique, known at plan time and not sensitive`),ui=(e,t)=>et(
+t).includes(e)&&ot(e).every(r=>(0,a.Ea)([r])),Bc=(e,t)=>ui(e,t)||Uc(e,t)&&!ui(t,e),Uc=({file:e,block:t,module:r},i)=>r===i.module&&new RegExp(`(?<![\\w.])${i.name}(?![\\w-])`).test(e.text.slice(t.start,
 t.end));function ta(e,t){if(e.module!==t.module||!ye(e)!=!ye(t))return!1;let[r,i]=ye(e)?[]:[ct(e),ct(t)];return r?.list===i?.list&&r?.key===i?.key&&r?.condition===i?.condition}function qc(e,t){let r=ye(
-e)?De(de(e)):[],i=t.map(({source:s,given:n})=>n?`var.${n.beside}[`:s);return!r.length||r.some(({list:s})=>i.some(n=>n.split(s)[1]?.match(/^\W/)))}function Vc(e,t,{module:r}){return(i,s)=>{let n=t.get(
+e)?Be(de(e)):[],i=t.map(({source:s,given:n})=>n?`var.${n.beside}[`:s);return!r.length||r.some(({list:s})=>i.some(n=>n.split(s)[1]?.match(/^\W/)))}function Vc(e,t,{module:r}){return(i,s)=>{let n=t.get(
 r.sites.get(i));if(!n||!ye(n.lead))return;let l=ge(e.tree,s);return n.parts.map(o=>({...o,source:R(I(e.tree,o.source),u=>A(u)==="count.index"?u.parent?.kind==="operation"?l:s:void 0)}))}}function ir(e,t,r){
 let i=e.instances(r),s=new Map(e.instances(t.lead)?.map(o=>[o.key,o])),n=i?.map(o=>ye(r)?o:s.get(o.key)),l=n?.every(a.B)?mt(e,n,t.parts):void 0;return l&&(0,a.z)(l).length===l.length?new Map(i?.map(({
 key:o},u)=>[o,l[u]])):void 0}function Gc(e,t){let r=new Map;for(let i of t)for(let s of i.sites)for(let n of e.seriesAt(s).filter(({news:l})=>l.length)){let l=e.scopeOf(n.newModule),o=l&&e.instances(l,
@@ -811,7 +810,7 @@ expr,tt(e,n).slice(0,-1)),sample:p,path:["for_each"],members:c.map(({key:h})=>St
 m)&&String(v)!==String(g)).filter(({sample:h,path:m})=>gt(tt(e,h.block).at(-1).block,m)).map(({sample:h,path:m,olds:v})=>({start:ar(ha(e,h.block,m)),sample:h,path:m,members:(0,a.z)(v)}))})}var kd=e=>ue(
 e)?.block.type==="data";function bd({expr:e}){return e.kind==="call"&&/^(regexall|regex|can|startswith)$/.test(e.name)&&ka(e)?!0:e.kind!=="call"?e.kind!=="for"&&e.kind!=="tuple":e.name==="slice"?T(e.args[1])===
 0:/^(element|tolist|toset|min|length)$/.test(e.name)}var ka=e=>e.parent!==void 0&&(e.parent.kind==="conditional"&&e.parent.condition===e||ka(e.parent));function wd(e,{expr:t,file:r,module:i,calls:s},n,l,o,u){
-let f=new nr(e.tree),c=new fi(e,f,()=>!1),d=N(r,t),p=ve(Be(d,o[0])),h=(l?(0,a.W)(l):[]).filter((b,k)=>c.keyText(s[k])).map(({key:b})=>String(b)),m=c.declare({id:n,site:n,calls:s,names:[p],what:`order \
+let f=new nr(e.tree),c=new fi(e,f,()=>!1),d=N(r,t),p=ve(De(d,o[0])),h=(l?(0,a.W)(l):[]).filter((b,k)=>c.keyText(s[k])).map(({key:b})=>String(b)),m=c.declare({id:n,site:n,calls:s,names:[p],what:`order \
 of the ${p} in use`,hasKey:!1,rows:[{keys:h,value:o}]}),v=m.isOptional?`coalesce(${m.text}, [])`:te(o),g=f.names.fresh(i,"local",[p,F("ordered",p)]),y=`The ${p} in use come first, so that a change in \
 the lookup's answer moves nothing.`;f.locals.add([n],g,`distinct(concat(${v}, ${d}))`,y);for(let b of Re(i).filter(({site:k})=>k!==n))for(let k of _(b.attribute.expr))k.kind==="attribute"&&!A(k)&&N(b.
 file,k)===d&&f.edits.replace(b.file.path,k,`local.${g}`);u.include(f.finish())}function $d(e,t,r,i){if(t.find(({way:m,incident:v})=>m==="pins"&&ya(e,v)))throw new a.f("pins would not keep the member t\
@@ -876,7 +875,7 @@ return o?R({text:l,expr:o}):`[for key, _ in ${ge(r,s)} : key]`}},Pd=class{constr
 e,t,this.tables,r.pins),this.guards=new $a(e,i),this.values=new Od(e,r.assignments)}context;keyed;choice;writers=new Map;tables;guards;values;picks=new Map;keys;addAll(e){let{context:t,keyed:r,values:i}=this,
 s=l=>di(l,r.movers.sites),n=(0,a.w)(this.choice.places,l=>r.keyings.find(({sites:o})=>o.includes(s(l))));for(let[l,o]of n){let u=h=>!e.followsLength(s(h),h.block,h.path),f=l instanceof pt&&o.every(u),
 c=f?Td(t,l,o,r):void 0,d=[...c?.uses.values()??[]].flatMap(({exprs:h})=>h),p=h=>h.site!==s(h)||i.isUnfit(h);if(f&&c&&(d.length>1||o.some(p)))this.addNumbers(l,c);else for(let h of o)this.addValues(h)}}addKeyPick({
-reading:e,site:t,calls:r,module:i,member:s}){let{expr:n,file:l}=e,o=Be(N(l,n),s),u=(0,a.y)(this.picks,`${i.address} ${X({text:l.text,expr:n})}`,()=>{let f=[t.block.labels.at(-1)??"",se(t)].map(p=>F(p,
+reading:e,site:t,calls:r,module:i,member:s}){let{expr:n,file:l}=e,o=De(N(l,n),s),u=(0,a.y)(this.picks,`${i.address} ${X({text:l.text,expr:n})}`,()=>{let f=[t.block.labels.at(-1)??"",se(t)].map(p=>F(p,
 o)),c=[{keys:this.keys.outerKeys(r,i),value:s}],d=`${o} of ${t.name}`;return this.tables.declare({id:n,site:t,calls:r,names:f,what:d,hasKey:!1,rows:c})});this.put(t,n,f=>u.isOptional?`coalesce(${u.text}\
 , ${f(n)})`:u.text)}writeGuards(e){this.keys.repetitions=e,this.guards.write()}addNumbers(e,{uses:t,numbers:r}){let{context:i}=this,s=Vn([...t.keys()]),{memberNoun:n,numberNoun:l}=e.key,[o]=Array.from(
 (0,a.w)(r,([c])=>c.path).values(),c=>{let d=tt(i,c[0][0].path),p=c.flatMap(([v,g])=>Array.from(g,([y,b])=>({keys:[...this.keys.outerKeys(d,v),y],value:b}))),h=[n,se(s)].map(v=>F(v,ve(l))),m=`${l} of e\
@@ -924,14 +923,14 @@ ble"),i=[...t.edited.keys()].some(n=>/\.tfvars(\.json)?$/.test(n)),s=r.flatMap((
 value:d})=>{let p=u.find(h=>h.path===c)?.value;return JSON.stringify(p)!==JSON.stringify(d)});return f&&(0,a.Qb)(f.value)?[[o,f.value]]:[]});return Object.fromEntries(s)}var ne=class extends a.f{constructor(e){
 super(`the plan does not match the source: ${e}. If the fix is applied already there is nothing to do; otherwise plan again`)}},Aa=e=>`there are no .tf files in ${e}. Name the root module with --dir`;
 function Ld(e,t,r){let{tree:i,plan:s}=e;if(!i.root.files.length&&!i.root.opaque.length){if(t.some(({module:l})=>s.configuration.foreignCall(l)))return;throw new a.f(Aa(i.rootDir))}let n=[...i.reachedFrom(
-i.root)].flatMap(({opaque:l})=>l).find(({isBroken:l})=>l);if(n)throw new a.f(`${n.name} ${n.why}`);Rd(e),Bd(e);for(let l of t.filter(({news:o})=>o.length))Dd(e,l);for(let{block:l,module:o,key:u,address:f}of r){
+i.root)].flatMap(({opaque:l})=>l).find(({isBroken:l})=>l);if(n)throw new a.f(`${n.name} ${n.why}`);Rd(e),Dd(e);for(let l of t.filter(({news:o})=>o.length))Bd(e,l);for(let{block:l,module:o,key:u,address:f}of r){
 let c=ja(e,l,o,u),d=c&&e.scopeOf(o)?.instances(c);if(d&&!d.some(p=>p.key===u))throw new ne(`${f} is not declared`)}}function Rd({tree:e,plan:t,root:r}){for(let[i,s]of Object.entries(t.configuration.variablesOf(
 ""))){let n=e.root.sites.get(`var.${i}`),[l,o]=["default","type"].map(c=>n&&O(n.block,c));if(!n||!l||o&&N(n.file,o).includes("set("))continue;let[u,f]=[r.evaluate(l.expr),(0,a.sa)(s,"default")];if(!(!Array.
-isArray(u)||!Array.isArray(f))&&(u.length!==f.length||u.some((c,d)=>typeof c=="string"&&c!==(0,a.ya)(f[d]))))throw new ne(`the default of var.${i} has changed`)}}function Bd(e){let t=r=>String(r.map(i=>JSON.
+isArray(u)||!Array.isArray(f))&&(u.length!==f.length||u.some((c,d)=>typeof c=="string"&&c!==(0,a.ya)(f[d]))))throw new ne(`the default of var.${i} has changed`)}}function Dd(e){let t=r=>String(r.map(i=>JSON.
 stringify(i)).sort());for(let[r,i]of Object.entries(e.plan.variables)){let s=e.tree.root.sites.get(`var.${r}`);if(!Array.isArray(i)||!s||/\bset\(/.test(N(s.file,s.block)))continue;let n=fr(e,r).filter(
 ({kind:l})=>l!=="default");if(n.some(({value:l})=>Array.isArray(l)&&t(l)===t(i))&&!n.some(({value:l})=>mi(i,l)))throw new ne(`var.${r} has another order`)}}function ja(e,t,r,i){let s=e.plan.configuration.
 foreignCall(r),n=[...(0,a.W)(s?.module??r).map(l=>[l.path,l.key]),...s?[]:[[t,i]]].map(([l,o])=>{let u=e.siteOf(l),f=o===void 0?void 0:typeof o=="number"?"count":"for_each";if(K(u.block)?.name!==f)throw new ne(
-`${l} (${ce(u.file,u.block)}) is keyed in another way`);return u});return s?void 0:n.at(-1)}function Dd(e,t){let r=ja(e,t.block,t.newModule,t.news[0]?.key);r||Ud(e,t.newModule);let i=r?.module.opaque.
+`${l} (${ce(u.file,u.block)}) is keyed in another way`);return u});return s?void 0:n.at(-1)}function Bd(e,t){let r=ja(e,t.block,t.newModule,t.news[0]?.key);r||Ud(e,t.newModule);let i=r?.module.opaque.
 find(({text:f})=>r.block.labels.every(c=>f.includes(c)));if(i)throw new a.f(`${i.name} ${i.why}, and may refer to ${r?.name}`);let s=e.scopeOf(t.newModule),n=r??s?.module.sites.get(t.block.split(".").
 slice(-2).join(".")),l=n&&s?.instances(n);if(!s||!n||!l)return;let o=e.detection.matching.seriesBeside(t).filter(({block:f})=>f===t.block),u=new Map(o.flatMap(({news:f})=>f).map(f=>[f.key,f]));if(l.length!==
 u.size||!l.every(({key:f})=>u.has(f)))throw new ne(`${t.block} (${ce(n.file,n.block)}) has other instances`);for(let f of l){let c=u.get(f.key);c&&(0,a.Z)(c)&&qd(s,n,f,c)}}function Ud(e,t){let{configuration:r}=e.
@@ -988,7 +987,7 @@ for(let h of p){if(n++>rp)return;let m=new Yd(c.value,h,(0,a.z)(d.flatMap(({slot
 a.f))throw v}}};for(let f=o(l()??[]);f;f=o(l()??[])){let c=s.size;for(let d of Xd(t,r,String(f.path[0]),sp(f))){let p=s.has(d.place)?void 0:u(d,f);if(p){s.set(d.place,p);break}}if(s.size===c)return f}
 return[...s.values()]}function sp({path:e,value:t}){if((0,a.ka)(t))return/cidr|range|prefix|subnet|address/;let r=String(e.findLast(i=>typeof i=="string")).split("_").at(-1)??"";return new RegExp(r.replace(
 /\W|y$/g,""))}function np(e,t,r,i,s){let{site:n}=t,l=new nr(e.tree),o=new $a(e,l),[u]=r.length&&o.canGuard(void 0)?n.block.attributes.flatMap(x=>ap(e,t,x,r)??[]):[];if(!u)return new Map;let{text:f,members:c}=u,
-d=lp(r),p=F(i==="range"?"cidrs":`${i}s`),h=n.block.labels[0]?.replace(/_\d+$/,"")??"",m=Be(f,c[0]),v=[F(ie(h),p),F(ie(h),m,p)],g=`local.${l.names.fresh(n.module,"local",v)}`,y=c.map((x,j)=>{let W=r.map(
+d=lp(r),p=F(i==="range"?"cidrs":`${i}s`),h=n.block.labels[0]?.replace(/_\d+$/,"")??"",m=De(f,c[0]),v=[F(ie(h),p),F(ie(h),m,p)],g=`local.${l.names.fresh(n.module,"local",v)}`,y=c.map((x,j)=>{let W=r.map(
 ({values:z},G)=>`${d[G]} = ${te(z[j]??null)}`),E=r.length>1?`{ ${W.join(", ")} }`:te(r[0]?.values[j]??null);return`  ${(0,a.l)(x)} = ${E}
 `}),b=`Pinned, so that they no longer follow the number or order of ${f}.`;l.locals.add([n],g.slice(6),`{
 ${y.join("")}}`,b),l.finish();let k=r.length>1?`${i}s that are still free`:`a ${i} that is still free`;o.addLoose({above:n,table:{text:g,isOptional:!1},needs:k,keys:()=>f}),o.write(),s.include(l.edits);
@@ -1061,15 +1060,15 @@ L(o,h)),y=l.caller?void 0:/^var\.(.+)/.exec(A(m)??"")?.[1],b=y?Oa(e,y):{path:v.p
 flatMap(a.$)??[]),...t,...r],Fp=(0,a.F)(({tree:e,plan:t})=>new St(e,e.root,Oe(t)));function Wp(e,t){let{matching:r,fateOf:i}=e.detection,s=new Set([...t.avoidable,...t.altered]);if((0,a.ia)(t).some(({
 olds:v,news:g})=>v.slice(g.length).some(y=>(0,a.$)(y).some(b=>s.has(b)))))throw new a.f("no order of the list fills the gap that a removed member leaves");let n=v=>kt(e,r.destinationOf(v)??v)!==void 0;
 if(![...s].some(n))return _p(e,t);let l=new Set(Ka(t)),o=e.plan.slots.filter(v=>v.action==="update"&&i(v)===void 0),u=Lp((0,a.z)([...l,...o]).filter(v=>v.before&&i(v)!=="intended")),f=Rp(e,u),c=v=>f.map(
-(g,y)=>[g,v[y]??[]]).filter(([,g])=>g.some((y,b)=>y!==b)),d=v=>{let g=new xe(e.tree);for(let y of v)Wa(g,y);return new qe(e,g.apply(),{...yt(),held:l})},p=v=>{try{let g=d(c(v));return(0,a.C)(u.map(y=>Bp(
-e,g,y)))}catch(g){if(g instanceof a.f)return Number.POSITIVE_INFINITY;throw g}};if(!p([]))throw new ne("the list has its old order already");let h=t.origins.map(v=>Dp(e,v)).filter(a.B),m=c(Tp(f.map(({
+(g,y)=>[g,v[y]??[]]).filter(([,g])=>g.some((y,b)=>y!==b)),d=v=>{let g=new xe(e.tree);for(let y of v)Wa(g,y);return new qe(e,g.apply(),{...yt(),held:l})},p=v=>{try{let g=d(c(v));return(0,a.C)(u.map(y=>Dp(
+e,g,y)))}catch(g){if(g instanceof a.f)return Number.POSITIVE_INFINITY;throw g}};if(!p([]))throw new ne("the list has its old order already");let h=t.origins.map(v=>Bp(e,v)).filter(a.B),m=c(Tp(f.map(({
 values:v})=>v.length),h,p,Math.min(Cp,Math.ceil(Pp/e.plan.slots.length))));if(m.length)return Kp(e,d(m),l),m;throw new a.f(f.length?"no order of the list leaves every kept member in place":"the list i\
 s not written out in a way that it can reorder")}function Kp(e,t,r){let{matching:i}=e.detection;for(let s of new Set(Array.from(r,n=>n.block))){let n=i.slotsOfBlock(s).filter(({after:o})=>o),l=n.map(o=>t.
 spotOf(o));for(let[o,u]of Object.entries(n[0]?.after??{})){if(typeof u!="string"||(0,a.Fa)(n[0]?.type??"",[o],u)!=="zone")continue;let f=p=>String((0,a.z)(p.map(String)).sort()),c=l.map(p=>Ue(p,[o])),
 d=n.map(p=>Ue(kt(e,p),[o]));if((0,a.Qb)(c)&&(0,a.Qb)(d)&&f(c)!==f(d))throw new a.f(`another order would not give ${s} the ${o} that the change asks for`)}}}function Lp(e){let t=Math.ceil(e.length/Ep);
 return e.filter((r,i)=>i%t===0||e[i-1]?.block!==r.block)}function Rp(e,t){let r=Fp(e),i=(0,a.z)(t.map(({block:n})=>n)).flatMap(n=>{let[l]=r.today.instancesOf(n)??[];return l?r.listsRead(n,be(l.site.block)):
-[]}),s=(0,a.z)(i).flatMap(n=>Ip(e,n)??[]);return[...new Map(s.map(n=>[`${n.path} ${n.entries[0]?.[0]?.start}`,n])).values()]}function Bp({detection:e},t,r){let i=t.spotOf(r);return i?(0,a.C)(dr(i).map(
-({path:s,value:n})=>{let l=n();return l===a.Db?1:l===null?0:$i(l,(0,a.ta)(r.before,s),s,Pa(e.matching,r)).length})):zp}function Dp({detection:e},{cause:t,series:r,slot:i,path:s}){if(t!=="reordered-lis\
+[]}),s=(0,a.z)(i).flatMap(n=>Ip(e,n)??[]);return[...new Map(s.map(n=>[`${n.path} ${n.entries[0]?.[0]?.start}`,n])).values()]}function Dp({detection:e},t,r){let i=t.spotOf(r);return i?(0,a.C)(dr(i).map(
+({path:s,value:n})=>{let l=n();return l===a.Db?1:l===null?0:$i(l,(0,a.ta)(r.before,s),s,Pa(e.matching,r)).length})):zp}function Bp({detection:e},{cause:t,series:r,slot:i,path:s}){if(t!=="reordered-lis\
 t"||!i||!s)return r&&(0,a.jb)(e.matching,r);let n=(0,a.va)((0,a.ta)(i.after,s)).map(a.ya);return(0,a.va)((0,a.ta)(i.before,s)).map(l=>{let o=n.indexOf((0,a.ya)(l));return n[o]=void 0,o})}function Up(e,t,r){
 let i=u=>!!u.spot&&!!u.expr&&!u.spot.site.module.isDownloaded&&!/^(zone|name)$/.test((0,a.Fa)(u.slot.type,u.path,(0,a.Ga)(u.slot,u.path))),s=[...(0,a.w)(t.filter(i),({expr:u})=>u).values()].map(qp).filter(
 a.B);if(!s.length)return!1;let n=new nr(s[0].doubts[0]?.spot.scope.tree??e.tree),l=new fi(e,n,()=>!1),o=s.filter(u=>{let f=Vp(e,l,u);return f&&n.edits.replace(u.site.file.path,f.at,f.text),f});return r.
@@ -1080,7 +1079,7 @@ z=>/^(count|each)\./.test(z))||new Set(u).size>1?t.keyText(l):void 0,h=typeof u[
 if(!h&&!m)return v&&typeof T(n)=="number"&&new Set(u).size===1?{at:n,text:String(u[0])}:void 0;let g=(0,a.z)(o.map(z=>z.spot.scope)),y=z=>{let G=m&&z.evaluate(I(z.tree,m).expr);return(z.instances(l)??
 []).flatMap(he=>{let Nt=u[o.findIndex(_t=>_t.spot.instance===he&&_t.spot.scope===z)]??z.evaluate(n,he),at=G?G[Number(String(Nt))%G.length]:Nt,Je=[...La(t,z),...p?[String(he.key)]:[]];return typeof at==
 "string"?[{keys:Je,value:at}]:[]})},b=g.flatMap(y);if(!b.length||!b.every(({value:z})=>e.plan.secrets.allows(c.block,d,String(z))))return;let k=(0,a.l)(String(b[0]?.value));if(!p&&v)return h?{at:n,text:k}:
-m===N(l.file,s)?{at:i,text:k}:{at:n,text:`index(${m}, ${k})`};let w=m?Be(m,b[0]?.value):"key",$=/^(zone|az)$/.test(w)?w:F((0,a.Ka)(d.slice(-1)).replace(/_(id|arn)s?$/,"")||w),x=se(l),[j]=Array.from((0,a.w)(
+m===N(l.file,s)?{at:i,text:k}:{at:n,text:`index(${m}, ${k})`};let w=m?De(m,b[0]?.value):"key",$=/^(zone|az)$/.test(w)?w:F((0,a.Ka)(d.slice(-1)).replace(/_(id|arn)s?$/,"")||w),x=se(l),[j]=Array.from((0,a.w)(
 g,({calls:z})=>String(z.map(G=>G.name))).values(),z=>t.declare({id:i,site:l,calls:z[0]?.calls??[],names:[x,l.name].map(G=>F(G,p?ve($):$)),what:`${$.replaceAll("_"," ")} of ${p?"each":"the"} ${Xt(l)}`,
 hasKey:!!p,rows:z.flatMap(y)})),[W,E]=[j?.text,N(l.file,n)];return h?{at:n,text:p?`lookup(${W}, ${p}, ${E})`:`coalesce(${W}, ${E})`}:{at:n,text:`try(index(${m}, ${p?`${W}[${p}]`:W}), ${E})`}}var La=(e,{
 caller:t})=>t?[...La(e,t.scope),...e.keyText(t.site)?[String(t.instance.key)]:[]]:[];function Gp(e,{list:t,site:r,doubts:i}){let{links:s}=e.detection.matching,n=Re(r.module).flatMap(({attribute:l})=>q(
@@ -1126,11 +1125,11 @@ if(v&&!s)throw new a.f(`${v.reason}. With --verify, Terraform decides`);return{t
 p=({from:m})=>d.to+Ae(m).slice(d.from.length),h=m=>m.to?Ae(m.to)===p(m):!i.has(p(m));return l.every(h)&&!r(d.to)?d:void 0},n=(l,o)=>[...(0,a.w)(l,({from:u})=>u[o]?.name).values()].flatMap(u=>{let f=s(
 u,o+1,!1);return f?[f]:[...(0,a.w)(u,({from:c})=>c[o]?.key).values()].flatMap(c=>{let[{from:d,to:p}]=c;return d.length===o+1?p?[{from:Ae(d),to:Ae(p)}]:[]:s(c,o+1,!0)??n(c,o+1)})});return[...(0,a.w)(e,
 ({from:l})=>Ae(l.slice(0,t))).values()].flatMap(l=>n(l,t))}function Si(e,t){let r=[],i=e.root;for(let s of t.match(/module\.[^.]+/g)??[]){let n=i?.sites.get(s);n&&r.push(n),i=n&&e.moduleOf(r)}return i}
-var Ba=(e,t)=>e?.files.flatMap(({blocks:r})=>r).filter(r=>r.type===t)??[];function nh(e,t,r,i){let{plan:s,tree:n}=e,{from:l,site:o}=t;if(s.leftOut||r.some(({isUnplanned:p})=>p))throw new a.f(`the plan\
+var Da=(e,t)=>e?.files.flatMap(({blocks:r})=>r).filter(r=>r.type===t)??[];function nh(e,t,r,i){let{plan:s,tree:n}=e,{from:l,site:o}=t;if(s.leftOut||r.some(({isUnplanned:p})=>p))throw new a.f(`the plan\
  leaves objects out, and a new name for ${l} needs a move for every one`);if(r.some(({module:p})=>s.configuration.foreignCall(p))&&/^1\.[0-2]\./.test(s.terraformVersion??""))throw new a.f("moved block\
 s reach into a downloaded module only from Terraform 1.3 on");let u=Ie(n,n.rootDir);if(u.length>1)throw new a.f(`moves to a new name would fit only one of this root's variable files (${u.join(", ")})`);
-let f=new Map(r.flatMap(({module:p})=>(0,a.W)(p)).filter(({path:p})=>B(o)&&p.length>=l.length).map(({path:p})=>[p,Si(n,p)]));for(let[p,h]of f){if(Ba(h,"provider").some(({attributes:v})=>v.some(({name:g})=>g!==
-"alias")))throw new a.f(`${p} configures a provider, which Terraform would miss under the old name`);let m=r.find(({justMoved:v,block:g})=>v&&g.startsWith(`${p}.`));if(m&&(!h||Ba(h,"moved").length))throw new a.f(
+let f=new Map(r.flatMap(({module:p})=>(0,a.W)(p)).filter(({path:p})=>B(o)&&p.length>=l.length).map(({path:p})=>[p,Si(n,p)]));for(let[p,h]of f){if(Da(h,"provider").some(({attributes:v})=>v.some(({name:g})=>g!==
+"alias")))throw new a.f(`${p} configures a provider, which Terraform would miss under the old name`);let m=r.find(({justMoved:v,block:g})=>v&&g.startsWith(`${p}.`));if(m&&(!h||Da(h,"moved").length))throw new a.f(
 `a moved block for ${m.address} has not been applied yet, and may not follow a new name`)}for(let p of i){let h=Si(n,p.module.path)?.sites.get(`${p.type}.${p.name}`),m=h&&ah(h);if(m)throw new a.f(`${p.
 address} is meant to go, and under a new name its ${m} would be passed over`)}let c=`.terraform/modules/${l.replaceAll("module.","")}`,d=r.find(({before:p})=>(0,a.Ba)(p).some(h=>h.includes(`${c}/`)||h.
 includes(`${c}.`)||h.endsWith(c)));if(d)throw new a.f(`${d.address} holds the path of its module's download, which follows the name`)}function ah({block:e,file:t}){for(let r of e.blocks){let[i,s]=[O(r,
@@ -1149,11 +1148,11 @@ from:t,label:r},i,s){let n=t.match(/[^.]+\.[^.]+/g)??[],l=new RegExp(`^${n.map(o
 "import")){let f=O(u,"to")?.expr,[c]=(f&&l.exec(N(o,f)))??[];if(!f||!c)continue;let d=N(o,f).replace(/\[.*?\]+/g,"");if(i.includes(d))throw new a.f(`the import block at ${ce(o,u)} names an instance of\
  ${d} by its position`);s.replace(o.path,{start:f.start,end:f.start+c.length},c.replace(/[^.]+$/,r))}}var ph=({workTree:e},{dir:t})=>[t,(0,Ji.join)(t,"tests")].flatMap(r=>e.list(r).filter(i=>/\.(tf|tofu)test\.(hcl|json)$/.
 test(i)).map(i=>(0,Ji.join)(r,i)));function hh(e,t,r,i){let s=lh(e,r),n=(0,a.z)(Array.from(i.moved).flatMap(([u,f])=>u===f?[]:u.block)),l=new xe(t),o=s.flatMap(u=>{let f=mh(e,u,s,i);return ch(t,u,n,l),
-f});return{tree:l.apply(),targets:s,moves:o}}var Da=(e,t=new Map)=>[...(0,a.W)(e.module).map(r=>({name:`module.${r.name}`,key:t.get(r)??r.key})),{name:`${e.type}.${e.name}`,key:t.get(e)??e.key}];function mh(e,t,r,{
+f});return{tree:l.apply(),targets:s,moves:o}}var Ba=(e,t=new Map)=>[...(0,a.W)(e.module).map(r=>({name:`module.${r.name}`,key:t.get(r)??r.key})),{name:`${e.type}.${e.name}`,key:t.get(e)??e.key}];function mh(e,t,r,{
 moved:i,newKeys:s,newNames:n,held:l}){let{matching:o}=e.detection,u=e.plan.slots.filter(({before:g,block:y})=>g&&je(y,t.from)),f=g=>s.has(g)||n.has(g)||(0,a.W)(g.module).some(y=>s.has(y));if(u.some(f))
 throw new a.f(`${t.from} cannot get new keys and a new name at once`);let c=new Set(i.values()),d=g=>{if(i.has(g))return i.get(g);if(!c.has(g))return l.has(g)||!(0,a.Ra)(g)||g.after&&o.destinationOf(g)?
-g:void 0};nh(e,t,u,u.filter(g=>!d(g)));let p=g=>{let y=r.find(({from:b})=>je(g.block,b));return Da(g,s).map((b,k)=>k===y?.calls.length?{...b,name:b.name.replace(/[^.]+$/,y.label)}:b)},h=u.map(g=>{let y=d(
-g);return{from:Da(g),to:y&&p(y)}}),m=gh(e,t,u,p),v=(g,y=0)=>m.has(g)&&y<m.size?v(m.get(g),y+1):g;return sh(h,t.calls.length,g=>m.has(g)).map(({from:g,to:y})=>({from:g,to:v(y)}))}function gh(e,t,r,i){let s=new Map,
+g:void 0};nh(e,t,u,u.filter(g=>!d(g)));let p=g=>{let y=r.find(({from:b})=>je(g.block,b));return Ba(g,s).map((b,k)=>k===y?.calls.length?{...b,name:b.name.replace(/[^.]+$/,y.label)}:b)},h=u.map(g=>{let y=d(
+g);return{from:Ba(g),to:y&&p(y)}}),m=gh(e,t,u,p),v=(g,y=0)=>m.has(g)&&y<m.size?v(m.get(g),y+1):g;return sh(h,t.calls.length,g=>m.has(g)).map(({from:g,to:y})=>({from:g,to:v(y)}))}function gh(e,t,r,i){let s=new Map,
 n=new Map;for(let l of r){let o=e.detection.matching.destinationOf(l)??l;for(let[u,f]of(0,a.W)(o.module).entries())u<t.calls.length||(0,a.y)(n,(0,a.V)(f),()=>{let c=Ae(i(o).slice(0,u+1));for(let d of Si(
 e.tree,f.path)?.files??[])for(let p of d.blocks.filter(({type:h})=>h==="moved")){let[h,m]=["from","to"].map(v=>O(p,v)?.expr);h&&m&&s.set((0,a.T)(c,N(d,m)),(0,a.T)(c,N(d,h)))}})}return s}var bt=({way:e})=>e===
 "order"||e==="fixed-lookup",ji=class extends a.f{};function vh(e,t,r,{willVerify:i,allowsScript:s}){let{plan:n,detection:l}=e,{matching:o}=l,u=M=>r.filter(J=>J.way===M),f=M=>u(M).flatMap(({series:J})=>J),
@@ -1191,7 +1190,7 @@ x=>i.allows(g.block,y,x)))return{lookup:ue(h)?.name??"",members:$,write:x=>x.rep
 e).every(({expr:t})=>t.kind!=="call"?!["tuple","conditional","for"].includes(t.kind):t.name==="slice"?T(t.args[1])===0:/^(sort|tolist|min|length)$/.test(t.name)),Sh=class{constructor(e){this.context=e}context;order=Ti(
 e=>Wp(this.context,e));lookup=Ti(e=>Mh(this.context,e));keySwitch=Ti(({series:e})=>vp(this.context,e))};function Ti(e){let t=new Map;return r=>{let i=(0,a.y)(t,r,()=>Ii(()=>e(r)));if(i instanceof a.f)
 throw i;return i}}function Ii(e){try{return e()}catch(t){if(t instanceof a.f)return t;throw t}}var Ah=/^\s*(resource|module|output|locals|moved|import)\b/m;function jh(e,t){let{workTree:r}=e,i=new Set(
-Array.from(t,d=>(0,jr.dirname)(d))),s=i.size?(0,a.nc)(r.top).map(d=>({dir:d,source:Ds(r,d)})):[],n=s.flatMap(({dir:d,source:p})=>{let h=typeof p=="object"?[...e.reachedFrom(e.moduleAt(p.dir))]:[],m=h.
+Array.from(t,d=>(0,jr.dirname)(d))),s=i.size?(0,a.nc)(r.top).map(d=>({dir:d,source:Bs(r,d)})):[],n=s.flatMap(({dir:d,source:p})=>{let h=typeof p=="object"?[...e.reachedFrom(e.moduleAt(p.dir))]:[],m=h.
 find(v=>i.has(v.dir));return m?[{dir:d,module:r.nameOf(m.dir)||".",isOurs:h[0]===e.root}]:[]}),[l,o]=n;if(!l)return;let u=r.nameOf(l.dir)||".";if(o)return`the Terragrunt units ${u} and ${r.nameOf(o.dir)}\
  both use ${l.module}, and a change that fits one state would not fit the other`;if(!l.isOurs)return`the Terragrunt unit ${u} uses ${l.module} too, and its inputs cannot be told without its own plan`;
 let f=s.find(({source:d})=>d==="unknown");if(f)return`the source of the Terragrunt unit ${r.nameOf(f.dir)} cannot be worked out, and may be ${l.module} too`;let c=(l.dir===e.rootDir?[]:r.list(l.dir)).
@@ -1254,21 +1253,21 @@ allowsScript&&!r.files.length&&!r.opaque.length)return new gr(Aa(i));let s=e.map
 return s}finished(e){let t=i=>i.some(({way:s})=>s==="keys")&&!i.some(({way:s})=>s==="key-switch"),r=[...(0,a.w)(e.tasks,({incident:i})=>i)].flatMap(([i,s])=>{let n=s.every(({way:o})=>/^(order|rename|state-moves)$/.
 test(o))?this.triedFor(i).findLast(t):void 0,l=n&&this.refusals.get(n);return l?[[i,l.message]]:[]});return{...e,changes:Wh(this.context,e),keyless:new Map(r)}}triedFor(e){let t=this.remedies.get(e);return Array.
 isArray(t)?t:[]}refusalOf(e,t){let r=this.remedies.get(e);if(r instanceof a.f)return{reason:r.message,isTried:!1};let i=t.find(n=>n.every(l=>!bt(l)&&l.way!=="key-switch"&&!l.isExact)),s=this.refusals.
-get(i??t.at(-1));return{reason:s?.message??"it needs state moves",isTried:!(s instanceof gr)}}},Lh=3,Rh=20,Ni=8;function Bh(e,t,r){let i=r.flatMap(({way:o,incident:u,series:f})=>f.flatMap(({block:c,news:d})=>{
+get(i??t.at(-1));return{reason:s?.message??"it needs state moves",isTried:!(s instanceof gr)}}},Lh=3,Rh=20,Ni=8;function Dh(e,t,r){let i=r.flatMap(({way:o,incident:u,series:f})=>f.flatMap(({block:c,news:d})=>{
 let p=d.flatMap(g=>t.placement.newKeys.get((0,a.ba)(g))??[]).map(String),h=o==="key-switch"&&t.switches.get(u);if(h)return{name:h.call.site.name,code:`${h.name} = ${h.value}`,keys:p};let m=o==="keys"&&
 t.tree.siteOf(c),v=m&&O(m.block,"for_each")?.expr;return m&&v&&p.length?{name:m.name,code:Uh(e,m,v),keys:p}:[]})),s=[...(0,a.w)(i,({keys:o})=>String(o)).values()].slice(0,Lh).map(o=>{let[{name:u,code:f,
 keys:c}]=o,d=(0,a.z)(o.map(v=>v.name)).length-1,p=c.slice(0,Ni).map(a.l).join(", "),h=c.length>Ni?` and ${c.length-Ni} more`:"",m=d?` and ${d} more ${d===1?"block":"blocks"}`:"";return`# ${(0,a.i)(u)}${m}\
 , with the keys ${p}${h}
-${f}`}),n=Math.floor(Rh/s.length),l=s.map(o=>Dh(n,o)).join(`
+${f}`}),n=Math.floor(Rh/s.length),l=s.map(o=>Bh(n,o)).join(`
 
-`);return l&&!e.plan.secrets.hidesText(l)?l:void 0}function Dh(e,t){let r=t.split(`
+`);return l&&!e.plan.secrets.hidesText(l)?l:void 0}function Bh(e,t){let r=t.split(`
 `);return r.length>e?[...r.slice(0,e-1),"    # \u2026the rest is in the patch"].join(`
 `):t}function Uh({tree:e},{module:t,file:r},i){let s=o=>o.replace(/\r?\n {2}/g,`
 `),n=e.moduleAt(t.dir).locals,l=(0,a.z)(q(i)).flatMap(o=>n.has(o)?[]:t.locals.get(o)??[]).map(({attribute:o,file:u})=>`  ${o.name} = ${N(u,o.expr)}`);return[`for_each = ${s(N(r,i))}`,...l.length?["","\
 locals {",...l,"}"]:[]].join(`
 `)}var Ga=12;function qh(e,t,r,i,s){if(!i||"reason"in i)return Hh(t,i);let n=i.tasks.filter(d=>d.incident===r),l=n.every(bt),o=(0,a.z)([...t.blocks,...n.flatMap(({series:d})=>d.map(({block:p})=>p))]),
 u=n.flatMap(({series:d})=>d.flatMap(({olds:p})=>p.flatMap(a.$))).flatMap(d=>Yh(i,d)),f=d=>{let p=d.replace(/\[("(\\.|[^"\\])*"|\d+)\]/g,""),h=i.renamed.filter(({from:m})=>o.some(v=>je(v,m)));return o.
-some(m=>je(m,p))||h.some(({from:m})=>je(p,m))},c=n.map(d=>Zh(e,i,d,t));return{...t,remedy:(0,a.r)([...c,...l?[]:Qh(i,n,o)]," "),keys:u.length?u:t.keys,pins:l?[]:t.pins,suggestion:Bh(e,i,n),moves:l?[]:
+some(m=>je(m,p))||h.some(({from:m})=>je(p,m))},c=n.map(d=>Zh(e,i,d,t));return{...t,remedy:(0,a.r)([...c,...l?[]:Qh(i,n,o)]," "),keys:u.length?u:t.keys,pins:l?[]:t.pins,suggestion:Dh(e,i,n),moves:l?[]:
 Jh(i,r).filter(({from:d})=>f(d)),script:i.stateMoves.length&&!l?(0,a.gb)(i.stateMoves,s):void 0}}var Ja=(0,a.p)("Name the member that is in use today, and not its position."),Vh=/^(module\.[^.[]+\.)*module\.[^.[]+\[("(\\.|[^"\\])*"|\d+)\]/,
 Ha=e=>Vh.exec(e)?.[0]??"",Gh=(0,a.F)(e=>(0,a.w)(e.moves,({from:t})=>Ha(t)));function Jh(e,{origins:t,avoidable:r,altered:i}){let s=[...t.flatMap(({series:n})=>n?.olds.flatMap(a.$)??[]),...r,...i];return(0,a.z)(
 ["",...(0,a.z)(s.map(({module:n})=>n)).map(n=>Ha((0,a.V)(n)))]).flatMap(n=>Gh(e).get(n)??[])}function Hh(e,t){let r=e.cause==="derived-value"||e.cause==="rekeyed"||e.members.length>0;return!t?.isTried||
@@ -1387,8 +1386,8 @@ isTried:!0}]));return d({fix:void 0,left:$})}},m,v={inCode:()=>m??=h(g=>u.inCode
 y=g.left.size?u.withScript(f):void 0;return y?.fix?.stateMoves.length?h(b=>u.withScript(b)??y):g}};return v}function Nm(e,t){let r=new Set(t instanceof Wi?t.objects:[]),i=e.filter(({incident:s})=>[...s.
 avoidable,...s.altered].some(n=>r.has(n)));return i.length?i:e}async function _m(e,t,r,i,s){let n=await Mr(e,t,r,i,s),l=await n.usual(),o=await n.inCode(),u=l.left.size?void 0:l.offer;if(u&&(!u.script||
 o.left.size))return{findings:l.findings,fix:u};let[f=""]=l.left.values();return{findings:o.findings.map((c,d)=>({...c,script:u&&l.findings[d]?.script})),fix:{...u??{status:"declined",reason:f},inCode:o.
-offer}}}var Qi={};(0,a.c)(Qi,{openSource:()=>es,secretsInSource:()=>Cm});async function es(e,t){let r=Em(e,t.workspace),i=(0,Or.realpathSync)(e),s=(0,a.mc)(e)?(await Promise.resolve().then(()=>ns(require("./lazy-check-WWIID36A.js"))).
-then(l=>l.part8)).sourceOfUnit(r,i):"none",n=(0,a.fb)((0,a.eb)(t.command));return new Di(r,Bl,typeof s=="object"?s.dir:i,new Map,{terraformWorkspace:t.terraformWorkspace,tool:n==="tofu"||n==="terrafor\
+offer}}}var Qi={};(0,a.c)(Qi,{openSource:()=>es,secretsInSource:()=>Cm});async function es(e,t){let r=Em(e,t.workspace),i=(0,Or.realpathSync)(e),s=(0,a.mc)(e)?(await Promise.resolve().then(()=>ns(require("./lazy-check-P6AEXLOC.js"))).
+then(l=>l.part8)).sourceOfUnit(r,i):"none",n=(0,a.fb)((0,a.eb)(t.command));return new Bi(r,Dl,typeof s=="object"?s.dir:i,new Map,{terraformWorkspace:t.terraformWorkspace,tool:n==="tofu"||n==="terrafor\
 m"&&t.mode==="check"&&!t.plans.length?n:void 0,unitDir:typeof s=="object"?i:void 0})}function Em(e,t){if(t&&(0,Y.d)(t,e)&&!(0,Y.d)((0,Or.realpathSync)(t),(0,Or.realpathSync)(e)))throw new a.e("its fol\
 der is a symlink that leaves the work tree. Name a folder inside the repository.");return new Y.e(e,t)}function Cm(e,t){let r=new a.Cc,i=t.flatMap((n,l)=>/^--?var-file=(.*)/s.exec(n)?.[1]??(/^--?var-file$/.
 test(t[l-1]??"")?n:[])),s=[...[...e.workTree.list(e.rootDir).filter(n=>/\.tfvars(\.json)?$/.test(n)),...Ie(e,e.rootDir)].map(n=>(0,Nr.join)(e.rootDir,n)),...i.map(n=>(0,Nr.resolve)(e.rootDir,n))].map(

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { RULES } from "../../src/detect/rules.ts";
+import { Experiments } from "../../src/hcl/what-if/against-plan/experiments.ts";
 import { plain } from "../../src/report/text.ts";
 import { fixture, fixtures } from "../lab/scenario.ts";
 import { faultsOf, judged, planOf, sourceOf } from "./judged.ts";
@@ -75,4 +76,14 @@ test("source that is not the plan's leaves the verdict to the plan", async () =>
 test("a listener whose index is corrected along with its target group stays where it is", async () => {
   const { keys } = await withSource(fixture("target-groups-trade-places"));
   expect(Object.keys(keys)).toEqual(["aws_lb_target_group.back[0]", "aws_lb_target_group.back[1]"]);
+});
+
+test.each([
+  ["try-over-new-ids", "aws_instance.app", ["aws_subnet.private[0]"]],
+  ["sorted-unknown-ids", "aws_route_table_association.private[0]", []],
+])("in %s, the source shows which objects %s reads unless their IDs are sorted", async (name, address, read) => {
+  const plan = await planOf(fixture(name));
+  const experiments = new Experiments(await sourceOf(join(fixture(name).dir, "after")), plan);
+  const slot = experiments.plan.slots.find((one) => one.address === address);
+  expect(experiments.objectsRead(slot, "subnet_id").map((one) => one.address)).toEqual(read);
 });

@@ -5,9 +5,11 @@ import { isObject, type Json, type JsonObject, type Path, stringsIn } from "../.
 import { hclAddress } from "../../evaluate/facts.ts";
 import { isKnown } from "../../evaluate/value.ts";
 import { effectiveBlock } from "../../module.ts";
+import { attributeOf } from "../../parse/ast.ts";
+import { behind, readingOf } from "../../references.ts";
 import type { SourceTree } from "../../tree.ts";
 import { ignoredPaths } from "../lifecycle.ts";
-import { linksIn, type Run, withAssigned } from "../run.ts";
+import { type Evaluated, linksIn, type Run, withAssigned } from "../run.ts";
 import { Bench } from "./bench.ts";
 import { causeOfChange, causeOfPick, listBehindShift } from "./questions.ts";
 import { Subject } from "./subject.ts";
@@ -62,7 +64,8 @@ export class Experiments {
 
   /** The objects whose assigned values an argument is made of, also through locals. */
   objectsRead(slot: Slot, argument: string): Slot[] {
-    const value = this.about(slot.block, slot.module)?.instanceAt(slot)?.argument(argument);
+    const instance = this.about(slot.block, slot.module)?.instanceAt(slot);
+    const value = instance && !isSorted(instance, argument) ? instance.argument(argument) : undefined;
     const links = isKnown(value) ? stringsIn(value).flatMap(linksIn) : [];
     return links.flatMap(({ address }) => this.bench.slotAt(address) ?? []);
   }
@@ -98,4 +101,11 @@ export class Experiments {
     if (!isObject(value)) return value;
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.withIds(item)])) as JsonObject;
   }
+}
+
+/** Nobody knows where an ID that is yet to be assigned will sort, so the order of its placeholder shows nothing. */
+function isSorted({ site, scope }: Evaluated, argument: string): boolean {
+  const written = attributeOf(site.block, argument)?.expr;
+  const parts = written ? behind(readingOf(site, written, scope.calls)) : [];
+  return parts.some(({ expr }) => expr.kind === "call" && /^(sort|toset|set[a-z]+)$/.test(expr.name));
 }

@@ -1,5 +1,5 @@
 var he=Object.defineProperty;var ia=Object.getOwnPropertyDescriptor;var na=Object.getOwnPropertyNames;var oa=Object.prototype.hasOwnProperty;var la=(e,t)=>{for(var a in t)he(e,a,{get:t[a],enumerable:!0})},ca=(e,t,a,r)=>{if(t&&typeof t=="object"||typeof t=="function")for(let s of na(t))!oa.call(e,s)&&s!==a&&he(e,s,{get:()=>t[s],enumerable:!(r=
-ia(t,s))||r.enumerable});return e};var da=e=>ca(he({},"__esModule",{value:!0}),e);var $s={};la($s,{part2:()=>Ne,part7:()=>We});module.exports=da($s);var A=require("./chunk-ZC37C3S5.js"),h=require("./chunk-J5NZG7PQ.js"),Q=require("./chunk-MJMQLDA6.js"),n=require("./chunk-FWUETITZ.js"),
+ia(t,s))||r.enumerable});return e};var da=e=>ca(he({},"__esModule",{value:!0}),e);var $s={};la($s,{part2:()=>Ne,part7:()=>We});module.exports=da($s);var A=require("./chunk-H7MT2Y2R.js"),h=require("./chunk-APCSCEV6.js"),Q=require("./chunk-3KBK7CAW.js"),n=require("./chunk-5GLTHTDR.js"),
 q=require("node:path"),Yt=require("node:path"),Xt=require("node:path"),ea=require("node:fs"),ta=require("node:v8"),fe=require("node:path"),ge=require("node:path"),aa=require("node:path"),ra=require("node:fs"),
 E=require("node:path"),Ne={};(0,n.c)(Ne,{fix:()=>os});var be=e=>/^[\w./=][\w./=-]*$/.test(e)?e:(0,n.n)(e);function De(e,t,a){if(t?.isReusable)return"shiftguard fix --write";let r=(a?.files??[]).map(s=>`\
 -var-file=${be(s)}`).join(" ");return["shiftguard fix --write",e!=="."&&`--dir ${be(e.startsWith("-")?`./${e}`:e)}`,t?.unit&&"--terraform-cmd terragrunt",a?.workspace&&`--workspace ${be(a.workspace)}`,
@@ -178,7 +178,7 @@ locals {
 output "networks" { value = local.dealt }
 output "network_cidr_blocks" { value = { for one in local.dealt : one.name => one.cidr_block if one.name != null } }
 output "base_cidr_block" { value = var.base_cidr_block }
-`,Re=`${V({use_for_each:"false",subnet_names:"[]",subnet_prefixes:"[]"})}
+`,Ke=`${V({use_for_each:"false",subnet_names:"[]",subnet_prefixes:"[]"})}
 resource "azurerm_subnet" "subnet_count" {
   count            = var.use_for_each ? 0 : length(var.subnet_names)
   name             = var.subnet_names[count.index]
@@ -214,13 +214,13 @@ resource "aws_subnet" "private" {
 }
 `,ka=[["terraform-aws-modules/vpc/aws","terraform-aws-modules/terraform-aws-vpc",va],["cloudposse/dynamic-subnets/aws","cloudposse/terraform-aws-dynamic-subnets",ya],["aws-ia/vpc/aws","aws-ia/terrafor\
 m-aws-vpc",wa],["hashicorp/subnets/cidr","hashicorp/terraform-cidr-subnets",Ce],["drewmullen/subnets/cidr","drewmullen/terraform-cidr-subnets",Ce],["azure/vnet/azurerm","azure/terraform-azurerm-vnet",
-Re],["azure/network/azurerm","azure/terraform-azurerm-network",Re]];function ye(e){let t=e.toLowerCase().replace(/(\.git)?(\/\/?\.?)?(\?.*)?$/s,""),a=r=>t===r||t.endsWith(`/${r}`)||t.endsWith(`:${r}`);
+Ke],["azure/network/azurerm","azure/terraform-azurerm-network",Ke]];function ye(e){let t=e.toLowerCase().replace(/(\.git)?(\/\/?\.?)?(\?.*)?$/s,""),a=r=>t===r||t.endsWith(`/${r}`)||t.endsWith(`:${r}`);
 return t.startsWith(".")?void 0:ka.find(([r,s])=>a(r)||a(s))?.[2]}var T=()=>({fields:new Map,highest:0,hints:new Set,keyOf:[],equals:new Set}),ae=(0,n.F)(e=>{let t={references:new Map,owners:new Map};
 for(let a of e.files.flatMap(({blocks:r})=>r).filter(({type:r})=>r!=="variable"))for(let r of(0,h.g)(a)){t.owners.set(r.expr,{block:a,attribute:r});for(let s of(0,h.e)(r.expr)){let i=(0,h.j)(s);i&&(0,n.x)(
-t.references,i,s)}}return t}),$a=/^(concat|distinct|compact|sort|reverse|tolist|toset|tomap|try|coalesce|coalescelist|flatten|slice|merge|sensitive|nonsensitive|lower|trimprefix|trimsuffix)$/,xa=3e3,Ke=(e,t)=>(0,n.y)(
-e.fields,t,T);function B(e,t){return e.isMany||=t,e.member??=T(),e.member}function Le(e,t,a){let r=T();return new za(a).name(e,r,t),r}var za=class{constructor(e){this.moduleOf=e}moduleOf;steps=xa;name(e,t,a){
+t.references,i,s)}}return t}),$a=/^(concat|distinct|compact|sort|reverse|tolist|toset|tomap|try|coalesce|coalescelist|flatten|slice|merge|sensitive|nonsensitive|lower|trimprefix|trimsuffix)$/,xa=3e3,Le=(e,t)=>(0,n.y)(
+e.fields,t,T);function B(e,t){return e.isMany||=t,e.member??=T(),e.member}function Re(e,t,a){let r=T();return new za(a).name(e,r,t),r}var za=class{constructor(e){this.moduleOf=e}moduleOf;steps=xa;name(e,t,a){
 for(let r of ae(a.module).references.get(e)??[])this.follow(r,t,a)}follow(e,t,a){let{parent:r}=e;if(this.steps--<=0)return;let s=i=>this.follow(r,i,a);if(!r)this.assigned(e,t,a);else if((0,h.i)(r)!==r)
-s(t);else if(r.kind==="attribute")s(Ke(t,r.name));else if(r.kind==="call")this.called(e,r,t,a);else if(r.kind==="for")this.looped(e,r,t,a);else if(r.kind==="conditional")e===r.condition?t.hints.add("c\
+s(t);else if(r.kind==="attribute")s(Le(t,r.name));else if(r.kind==="call")this.called(e,r,t,a);else if(r.kind==="for")this.looped(e,r,t,a);else if(r.kind==="conditional")e===r.condition?t.hints.add("c\
 ondition"):s(t);else if(r.kind==="index")e===r.of?s(Je(t,r.key)):t.keyOf.push({module:a.module,map:r.of});else if(r.kind==="splat"){let i=e===r.of&&(0,h.e)(r.each).find(({kind:o})=>o==="element");i?this.
 follow(i,B(t,!1),a):s({...T(),member:t})}else if(r.kind==="object"){let i=(0,h.m)(r.items.find(({value:o})=>o===e)?.key);typeof i=="string"&&s({...T(),fields:new Map([[i,t]])})}else r.kind==="operatio\
 n"&&Ma(r,t)}called(e,t,a,r){let[s,i,o]=t.args,l=c=>this.follow(t,c,r);if(t.name==="trimprefix"&&e===s&&i&&(a.prefix??={module:r.module,expr:i}),t.name==="merge"&&(a.isKeyed=!0),/^(concat|distinct|compact|sort|toset|tolist|coalescelist|setproduct|slice)$/.
@@ -234,28 +234,28 @@ u=>u.kind==="variable"&&u.name===d),l=({parent:d})=>d?.kind==="operation"||d?.ki
 type==="locals")this.name(`local.${l.name}`,t,a);else if(l.name==="for_each"){let u=B(t,!0);(0,h.i)(e).kind!=="call"&&(t.isKeyed=!0);let _=o.attributes.includes(l)?ae(r).references.get("each.value")??
 []:[],f=p=>p.parent?f(p.parent):ae(r).owners.get(p)?.block===o;for(let p of _.filter(f))this.follow(p,u,a)}else if(o.type==="output"&&d){let u={...T(),fields:new Map([[c,t]])};this.name(d.name,u,{module:d.
 module,calls:s.slice(0,-1)})}else{t.hints.add(l.name);let u=o.type==="module"&&l.name!=="count"&&r.sites.get(`module.${c}`),_=u&&!s.includes(u)&&this.moduleOf([...s,u]);u&&_&&this.name(`var.${l.name}`,
-t,{module:_,calls:[...s,u]})}}};function Je(e,t){let a=(0,h.m)(t);if(typeof a=="string"&&!/^\d+$/.test(a))return Ke(e,a);a!==void 0&&(e.highest=Math.max(e.highest,Number(a)));let{kind:r}=(0,h.i)(t);return(r===
+t,{module:_,calls:[...s,u]})}}};function Je(e,t){let a=(0,h.m)(t);if(typeof a=="string"&&!/^\d+$/.test(a))return Le(e,a);a!==void 0&&(e.highest=Math.max(e.highest,Number(a)));let{kind:r}=(0,h.i)(t);return(r===
 "template"||/^each\.|^terraform\./.test((0,h.j)((0,h.i)(t))??""))&&(e.isKeyed=!0),B(e,Number(a)!==0)}function Ma({operator:e,operands:t},a){if(!/^[=!]=$/.test(e))return void a.hints.add(/[&|!]/.test(e)?
 "condition":"arithmetic");for(let r of t.map(h.m))typeof r=="boolean"?a.hints.add("condition"):typeof r=="string"&&r&&a.equals.add(r)}var re="\u2248",se=e=>/(^|[_.])(azs?|zones?|availability_\w+)(_names?|_ids?)?$/.
-test(e),we=e=>`xx-zone-1${e}`,ie=e=>e.includes(re)||e.includes(we(""))||Qe(e),Qe=e=>/^2[0-2]\d\.\d+\.0\.0\/16$/.test(e),Ge=3,ja=8,Sa="abcdefgh",Oa=3;function K(e,t=0){let{type:a,usage:r}=e,[s]=a?.kind===
-"call"?a.args:[],i=a?.kind==="call"||a?.kind==="variable"?a.name:(0,h.m)(a);if(i==="optional")return K({...e,type:s},t);if(i==="object"&&s?.kind==="object")return qa(e,s.items,t);let o=i!==void 0&&i!==
-"any";if(r.fields.size>0&&!(r.member&&r.isMany)&&(!o||i==="map")){let l=(c,d)=>K({...e,name:c,type:s,usage:d},t);return Object.fromEntries(Array.from(r.fields,([c,d])=>[c,l(c,d)]))}return(o?!/^(list|set|map|tuple)$/.
+test(e),we=e=>`xx-zone-1${e}`,ie=e=>e.includes(re)||e.includes(we(""))||Qe(e),Qe=e=>/^2[0-2]\d\.\d+\.0\.0\/16$/.test(e),Ge=3,ja=8,Sa="abcdefgh",Oa=3;function L(e,t=0){let{type:a,usage:r}=e,[s]=a?.kind===
+"call"?a.args:[],i=a?.kind==="call"||a?.kind==="variable"?a.name:(0,h.m)(a);if(i==="optional")return L({...e,type:s},t);if(i==="object"&&s?.kind==="object")return qa(e,s.items,t);let o=i!==void 0&&i!==
+"any";if(r.fields.size>0&&!(r.member&&r.isMany)&&(!o||i==="map")){let l=(c,d)=>L({...e,name:c,type:s,usage:d},t);return Object.fromEntries(Array.from(r.fields,([c,d])=>[c,l(c,d)]))}return(o?!/^(list|set|map|tuple)$/.
 test(String(i)):!r.member)?Ea(e,i):Aa({...e,type:i==="tuple"?void 0:s},o?i==="map":!!r.isKeyed,t)}function Aa(e,t,a){let{name:r,usage:s,tag:i}=e,o=s.member&&!s.isMany&&!se(r)&&!/subnet/.test(r),l=a>=Oa?
-0:o?1:a?2:Ge,c=[...Sa.slice(0,Math.min(Math.max(l,l&&s.highest+1),ja))],d=c.map(u=>K({...e,usage:s.member??T(),tag:i+u},a+1));return t?Object.fromEntries(d.map((u,_)=>[`key${re}${c[_]}`,u])):d}function qa(e,t,a){
+0:o?1:a?2:Ge,c=[...Sa.slice(0,Math.min(Math.max(l,l&&s.highest+1),ja))],d=c.map(u=>L({...e,usage:s.member??T(),tag:i+u},a+1));return t?Object.fromEntries(d.map((u,_)=>[`key${re}${c[_]}`,u])):d}function qa(e,t,a){
 let r=t.flatMap(({key:s,value:i})=>{let o=String((0,h.m)(s)),[l,c]=i.kind==="call"&&i.name==="optional"?i.args:[],d=l?.kind==="variable"&&/^(string|number)$/.test(l.name);if(l&&(!d||c&&(0,h.m)(c)!==null))
-return[];let u=e.usage.fields.get(o)??T();return[[o,K({...e,name:o,type:i,usage:u},a)]]});return Object.fromEntries(r)}var ke=e=>[...e].reduce((t,a)=>(t*31+a.charCodeAt(0))%199,0);function Ea({name:e,
+return[];let u=e.usage.fields.get(o)??T();return[[o,L({...e,name:o,type:i,usage:u},a)]]});return Object.fromEntries(r)}var ke=e=>[...e].reduce((t,a)=>(t*31+a.charCodeAt(0))%199,0);function Ea({name:e,
 usage:t,tag:a,choices:r},s){let i=[...t.hints],o=u=>u.test(e)||i.some(_=>u.test(_)),l=t.hints.has("condition")||/^(enabled?|create)(_|$)|_enabled$/.test(e);if(s==="bool"||l&&s!=="number")return t.hints.
 has("count")&&!s?1:!0;let[c]=a?[]:r(t);if(c!==void 0)return c;if(s==="number"||i.some(u=>/^(arithmetic|count|range|min|max|tonumber)$/.test(u)))return o(/bits/)?8:o(/count|^range$|size|num|replicas|instances/)?
 a?2:Ge:20+ke(a);let d=u=>{if(se(e)&&/^[a-h]?$/.test(u))return we(u||"a");if(!o(/cidr|prefixes|ip_range/))return`${e}${re}${u}`;if(/^[\da-f]{12,}$/.test(u)&&!o(/v6/))return`${200+ke(u)%24}.${Number.parseInt(
 u.slice(0,2),16)}.0.0/16`;let _=ke(e+u);return o(/v6/)?`2001:db8:${_}::/56`:`10.${_}.0.0/16`};return t.hints.has("split")?[..."abc"].map(u=>d(a+u)).join(","):d(a)}var ne=e=>String((0,h.m)((0,h.f)(e.block,
 "source")?.expr)??""),Ve=class extends h.r{substitutes=new Map;unread=new Set;made=0;moduleOf(e){let t=e.at(-1);return super.moduleOf(e)??(t&&(0,n.y)(this.substitutes,t,()=>this.substitute(e,t)))}isUnread(e){
-return this.unread.has(e)}usageOf(e,t){return Le(e,t,a=>{let r=a.at(-1);return super.moduleOf(a)??(ye(ne(r))?this.moduleOf(a):void 0)})}moduleFrom(e){let t=`${this.rootDir}/.terraform/sketch-${this.made++}`;
-return this.withFiles(new Map([[`${t}/main.tf`,{text:e,encoding:"utf8"}]])).moduleAt(t)}substitute(e,t){let a=ye(ne(t)),r=Le(t.name,{module:t.module,calls:e.slice(0,-1)},l=>super.moduleOf(l)),{fields:s}=(0,h.h)(
-t.block)&&r.member||r,i=[...s].filter(([l])=>/^[\w-]+$/.test(l)&&!a?.includes(`output "${l}"`)).map(([l,c])=>{let d=JSON.stringify(K({name:l,usage:c,tag:"",choices:()=>[]}));return`output "${l}" { val\
+return this.unread.has(e)}usageOf(e,t){return Re(e,t,a=>{let r=a.at(-1);return super.moduleOf(a)??(ye(ne(r))?this.moduleOf(a):void 0)})}moduleFrom(e){let t=`${this.rootDir}/.terraform/sketch-${this.made++}`;
+return this.withFiles(new Map([[`${t}/main.tf`,{text:e,encoding:"utf8"}]])).moduleAt(t)}substitute(e,t){let a=ye(ne(t)),r=Re(t.name,{module:t.module,calls:e.slice(0,-1)},l=>super.moduleOf(l)),{fields:s}=(0,h.h)(
+t.block)&&r.member||r,i=[...s].filter(([l])=>/^[\w-]+$/.test(l)&&!a?.includes(`output "${l}"`)).map(([l,c])=>{let d=JSON.stringify(L({name:l,usage:c,tag:"",choices:()=>[]}));return`output "${l}" { val\
 ue = ${d.replace(/([$%])\{/g,"$1$1{")} }
 `}),o=this.moduleFrom((a??"")+i.join(""));return a||this.unread.add(o),o}},Ze=12;function P(e,t=0){return e===n.Db||e===void 0||t>Ze?"?":e===null?"null":typeof e!="object"?`"${e}"`:Array.isArray(e)?`[${e.
 map(a=>P(a,t+1))}]`:`{${Object.keys(e).sort().map(a=>`${a}=${P(e[a],t+1)}`)}}`}function W(e,t=0){return typeof e=="string"||typeof e=="number"?[String(e)]:(Array.isArray(e)||(0,n.Jb)(e))&&t<Ze?Object.
-values(e).flatMap(a=>W(a,t+1)):[]}function L(e){let[t,...a]=Array.isArray(e)?e:[e];return!a.length&&typeof t=="string"&&((0,n.ka)(t)??(0,n.ka)(`${t}/0`))!==void 0}var He=e=>typeof e=="string"&&/^[a-z-]+\d+(-?[a-z]|-az\d)$/.
+values(e).flatMap(a=>W(a,t+1)):[]}function R(e){let[t,...a]=Array.isArray(e)?e:[e];return!a.length&&typeof t=="string"&&((0,n.ka)(t)??(0,n.ka)(`${t}/0`))!==void 0}var He=e=>typeof e=="string"&&/^[a-z-]+\d+(-?[a-z]|-az\d)$/.
 test(e),Na=/remote-state|label\/null|null-label/;function Wa(e,t){let a={blocks:[],unknown:[],scopes:[]},r=(s,i)=>{a.scopes=a.scopes.concat(s);let o=i.map(({name:l})=>l).join(".");for(let l of s[0]?.module.
 effective.sites.values()??[]){let c=(0,n.T)(o,l.name),d=(0,h.q)(l)&&!i.includes(l)?e.moduleOf([...i,l]):void 0;if(d&&!e.isUnread(d)){let u=s.map(f=>f.called(l)),_=u.flatMap(f=>[...f?.values()??[]]);u.
 includes(void 0)?a.unknown.push(c):r(_,[...i,l])}else if(l.block.type==="resource"||d&&!Na.test(ne(l))){let u=t.instancesOf(c),_=()=>Ta(l,i,u??[]);u?u.length&&a.blocks.push({block:c,type:Ye(l),site:l,
@@ -263,7 +263,7 @@ calls:i,effects:_()}):a.unknown.push(c)}}};return r([t.root],[]),a}var Fa=(0,n.F
 keys:e})=>e.some(t=>/^\d+$/.test(String(t)));function Ta(e,t,a){let r=a.some(J)&&(a.length>1||$e({site:e,calls:t})),s=([i,o])=>r||o==="replaces"||o==="unknown"&&(a.length>1||/zone|subnet_id$/.test(i))||
 a.length>1&&/priority|number|index|cidr|prefix/.test(i);return new Map([...Da(e)].filter(s))}var Ye=e=>(0,h.q)(e)?"":e.block.labels[0]??"",Da=(0,n.F)(e=>{let t=e.block.blocks.find(({type:i})=>i==="lif\
 ecycle"),a=t&&(0,h.f)(t,"ignore_changes")?.expr,r=(a?.kind==="tuple"?a.items:a?[a]:[]).map(i=>i.kind==="variable"?i.name:(0,h.m)(i)),s=i=>!r.some(o=>o===i||o==="all"||o==="*")&&!((0,h.q)(e)&&/^(source|version|providers)$/.
-test(i));return new Map((0,h.y)(e.block).filter(s).map(i=>[i,ve(Ye(e),i)]))}),Ua=(0,n.F)(e=>new Map);function j(e,t){return(0,n.y)(Ua(e),t,()=>{let a=e.argument(t),r=P(a),s=/(^|[=[,])\?($|[,\]}])/.test(
+test(i));return new Map((0,h.z)(e.block).filter(s).map(i=>[i,ve(Ye(e),i)]))}),Ua=(0,n.F)(e=>new Map);function j(e,t){return(0,n.y)(Ua(e),t,()=>{let a=e.argument(t),r=P(a),s=/(^|[=[,])\?($|[,\]}])/.test(
 r)?(0,h.f)(e.site.block,t)?.expr:void 0;return!s||a!==n.Db&&(0,h.i)(s).kind!=="object"&&(0,h.i)(s).kind!=="tuple"?r:r+Xe(e,s,4)})}function Xe(e,t,a){let r=(0,h.i)(t),s=l=>e.scope.evaluate(l,e.instance),
 i=r.kind==="index"||r.kind==="call"&&/^(element|lookup)$/.test(r.name),o=(r.kind==="conditional"||r.kind==="for"||!a?[]:(0,h.d)(r)).map((l,c)=>{let d=s(l);return d===n.Db?Xe(e,l,a-1):i&&c===0?"":P(d)});
 return`${r.kind==="call"?r.name:""}(${o})`}var N=e=>"block"in e,Z=({entrance:e})=>N(e)&&e.block.type==="data",C=({value:e})=>typeof e=="number"?e:Object.keys(e).length,Ba=/^(toset|tolist|tomap|sort|distinct|sensitive)$/;
@@ -271,25 +271,25 @@ function xe(e){let{parent:t}=e;return t?((0,h.i)(t)!==t||/^(object|tuple|conditi
 let t=i=>i?.parent!==void 0&&(i.parent.kind==="for"&&i.parent.collection!==i||t(i.parent));if(e.kind==="call")return e.name!=="split"||!t(e);let a=(0,h.e)(e).every(({kind:i})=>/^(literal|tuple|object)$/.
 test(i)),r=e.parent?.kind==="call"&&e.parent.name==="flatten",s=e.parent?.kind==="call"&&e.parent.name==="merge";return((e.kind==="tuple"||e.kind==="object"?e.items.length:0)>1||s)&&!r&&(a||!t(e))}),et=e=>Array.
 isArray(e)?"list":typeof e;function Pa(e){let t=Object.values(e).filter(a=>a!==n.Db&&a!==null&&a!=="");return t.length>0&&t.every(a=>et(a)===et(t[0]))}var Ca=class{known=new Map;watch(e,t,a,r){let s=N(
-e)&&e.block.type==="data";if(!(N(e)||!a.module.isDownloaded&&(0,h.E)(e,t)&&Ia(e)))return t;let i=N(e)||e.kind==="call",o=(l,c)=>{let d=!1,u=f=>{if(d)return;d=!0;let p=(0,n.y)((0,n.y)(this.known,e,()=>new Map),
+e)&&e.block.type==="data";if(!(N(e)||!a.module.isDownloaded&&(0,h.F)(e,t)&&Ia(e)))return t;let i=N(e)||e.kind==="call",o=(l,c)=>{let d=!1,u=f=>{if(d)return;d=!0;let p=(0,n.y)((0,n.y)(this.known,e,()=>new Map),
 c.join("\0"),()=>typeof f=="number"||Pa(f)?{entrance:e,path:c,value:f,scope:a}:void 0);p&&r(p)};if(!Array.isArray(l)&&!(0,n.Jb)(l))return!s&&typeof l!="symbol"&&/^[1-9]\d?$/.test(String(l))&&u(Number(
 l)),l;if((0,n.Ib)(l)&&u(l),(0,n.Ib)(l)||(0,n.Jb)(l)&&(0,n.Lb)(l))return l;let _=new Proxy(l,{get(f,p){Array.isArray(f)&&u(f);let m=Reflect.get(f,p);return!(i&&typeof p=="string"&&Object.hasOwn(f,p))||
 Array.isArray(f)&&p==="length"?m:o(m,[...c,Array.isArray(f)?Number(p):p])},ownKeys(f){return u(f),Reflect.ownKeys(f)}});return(0,n.Nb)((0,n.Fb)(_,(0,n.Gb)(l)))};return!s||!(0,n.Jb)(t)?o(t,[]):(0,n.Mb)(
 Object.keys(t),l=>o(t[l],[l]))}};function tt(e){let{value:t}=e,a=C(e),r=Array.isArray(t)&&!(0,n.Ib)(t)&&!Z(e),s=typeof t!="number";return[["remove-first",s&&a>1],["remove-middle",s&&a>2],["insert-fron\
-t",s],["swap",Array.isArray(t)&&!(0,n.Ib)(t)&&a>1],["append",!0],["append-low",r],["drop-last",a>1]].filter(([,i])=>i).map(([i])=>i)}var Ra={"remove-first":0,"remove-middle":1,"drop-last":-1},H=e=>Ra[e];
-function Ka(e,t){if(t==="rotate")return Array.isArray(e)&&!(0,n.Ib)(e)?[...e.slice(1),...e.slice(0,1)]:e;let a=typeof e=="number"||typeof e=="string"&&/^\d+$/.test(e);if(!a&&!Array.isArray(e)&&!(0,n.Jb)(
+t",s],["swap",Array.isArray(t)&&!(0,n.Ib)(t)&&a>1],["append",!0],["append-low",r],["drop-last",a>1]].filter(([,i])=>i).map(([i])=>i)}var Ka={"remove-first":0,"remove-middle":1,"drop-last":-1},H=e=>Ka[e];
+function La(e,t){if(t==="rotate")return Array.isArray(e)&&!(0,n.Ib)(e)?[...e.slice(1),...e.slice(0,1)]:e;let a=typeof e=="number"||typeof e=="string"&&/^\d+$/.test(e);if(!a&&!Array.isArray(e)&&!(0,n.Jb)(
 e))return e;let r={value:a?Number(e):e},s=H(t);return s!==void 0?(0,n._b)(r,s)[1]:t==="swap"?Object.keys(r.value).length>1?(0,n.$b)(r,0,1)[1]:e:t==="append"||!Array.isArray(e)||(0,n.Ib)(e)?(0,n.ac)(r,
 t==="append"?"last":"first")[1]:t==="append-low"?[...e,at(e)]:[at(e),...e]}function at(e){let t=(0,n.dc)(e,"first"),a=(0,n.ka)(t);if(a)return(0,n.ma)({...a,start:1n<<BigInt(a.width-8)});let r=Math.min(
 ...e.map(s=>typeof s=="number"?s:0));return r>1?r-1:t}var oe=({value:e})=>typeof e=="number"?[]:(0,n.Ub)(e).map(([t,a])=>[(0,n.Jb)(e)?String(t):void 0,a]);function rt(e,t){let a=oe(e).map(([s,i])=>[...W(
 s),...W(i)]),r=new Set(a.toSpliced(t,1).flat());return(a.at(t)??[]).filter(s=>s&&!r.has(s))}var Y=({destroyed:e,endangered:t,rewritten:a})=>!(e.length+t.length+a.length),st=({block:e,type:t},{address:a})=>({
-address:a,block:e,type:t});function La(e,t){let a=new Map;for(let r of t){let s=[...r.effects].filter(([,i])=>i==="replaces");for(let i of e.instancesOf(e.today,r)??[])for(let[o]of s)for(let{address:l}of(0,h.A)(
+address:a,block:e,type:t});function Ra(e,t){let a=new Map;for(let r of t){let s=[...r.effects].filter(([,i])=>i==="replaces");for(let i of e.instancesOf(e.today,r)??[])for(let[o]of s)for(let{address:l}of(0,h.B)(
 j(i,o)))(0,n.x)(a,l,st(r,i))}return a}function it(e,t){let a=new Map(e.map(r=>[r.address,r]));for(let r of a.keys())for(let s of t.get(r)??[])a.set(s.address,s);return a}function Ja(e,t,a,r,s){let i={
 replaces:[],unknown:[],updates:[]},[o,l]=[[],[]],c=(0,n.w)(r,({declared:m})=>m);for(let m of a){let{declared:g,gone:k,changed:w}=m,b=c.get(g)??[],v=$=>st(g,$);for(let{argument:$,before:z}of w){let y=b.
 find(S=>S.argument===$)?.effect;y&&i[y].push(v(z))}let x=b.some(({argument:$})=>$===void 0);for(let $ of k)(x?i.replaces:J($)?o:l).push(v($));for(let $ of Qa(e,t,m))l.push(v($))}let d=it(l,s),u=o.filter(
 ({type:m})=>i.replaces.length>0||(0,n.I)(m)),_=it([...i.replaces,...u],s),f=new Set(_.keys()),p=m=>m.filter(({address:g})=>!f.has(g)&&f.add(g));return{edit:e,destroyed:[..._.values()].filter(({address:m})=>!d.
 has(m)),endangered:p(i.unknown),rewritten:p(i.updates)}}function Qa(e,t,{declared:a,before:r,after:s,gone:i,changed:o}){let l=H(e);if(l===void 0)return[];let c=t.flatMap(v=>rt(v,l)),d=v=>c.some(x=>v.includes(
 `"${x}"`)),u=r.length-s.length,_=[...new Set(o.map(({argument:v})=>v))].map(v=>({argument:v,left:new Set(s.map(x=>j(x,v)))}));if(u<=0)return[...o.filter(({argument:v,before:x})=>{let $=j(x,v),z=_.some(
-y=>y.argument===v&&y.left.has($));return d($)||!z&&(0,h.A)($).length>0}).map(v=>v.before),...i.filter(({address:v})=>c.some(x=>v.includes(x)))];if(!_.length&&(l<0||!i.some(J))&&i.length===u)return i;let f=new Set(
+y=>y.argument===v&&y.left.has($));return d($)||!z&&(0,h.B)($).length>0}).map(v=>v.before),...i.filter(({address:v})=>c.some(x=>v.includes(x)))];if(!_.length&&(l<0||!i.some(J))&&i.length===u)return i;let f=new Set(
 i),p=Math.max(...t.map(C)),m=l<0?p-1:l,g=(0,n.w)(r,({scope:v,instance:x})=>x.key===void 0?"":v.address),k=new Map([...g.values()].flatMap(v=>v.map((x,$)=>[x,Math.floor($*p/v.length)]))),w=v=>{let x=_.
 filter(({argument:z,left:y})=>!y.has(j(v,z))),$=f.has(v)&&c.some(z=>z.length>1&&v.keys.some(y=>typeof y=="string"&&y.includes(z)))||[...a.effects.keys()].some(z=>d(j(v,z)));return Number($)*1e3+x.length*
 2+ +(k.get(v)===m)},b=new Map(r.map(v=>[v,w(v)]));return r.toSorted((v,x)=>(b.get(x)??0)-(b.get(v)??0)).slice(0,u)}function U(e){let t=e.findIndex(a=>a!=="");return e.map((a,r)=>r===t&&typeof a=="stri\
@@ -368,9 +368,9 @@ variable(i)),object:(i,o)=>s.object(i,o)??(o.site.block.type==="data"?this.answe
 madeUp.has(e)}variable(e){let t=this.root.effective.sites.get(`var.${e}`),a=this.planned.variable(e),r=a===void 0?this.environment.values.get(e)?.value:a;if(!t||r!==void 0&&r!==n.Db)return r;let{opens:s}=this.
 environment;if(s==="switches"&&At(t))return!0;let i=r===n.Db||!(0,h.f)(t.block,"default");if(!i&&!(s&&Ot(t)))return;let o=this.tree.usageOf(t.name,{module:this.root,calls:[]});if(!i&&!o.isMany)return;
 this.madeUp.add(t);let l=(0,h.f)(t.block,"default")?.expr;return(l?.kind==="tuple"||l?.kind==="object")&&(o.isKeyed=l.kind==="object"),this.standIn(e,o,"",t)}standIn(e,t,a,r){let s=r&&(0,h.f)(r.block,
-"type")?.expr;return K({name:e,type:s,usage:t,tag:a,choices:i=>jt(this.tree,i)})}answer(e){let{scope:t,site:a,instance:r}=e;this.madeUp.add(a);let s=p=>(0,h.z)(t,a.block,r,p);if((0,n.L)(a.block.labels[0]??
+"type")?.expr;return L({name:e,type:s,usage:t,tag:a,choices:i=>jt(this.tree,i)})}answer(e){let{scope:t,site:a,instance:r}=e;this.madeUp.add(a);let s=p=>(0,h.A)(t,a.block,r,p);if((0,n.L)(a.block.labels[0]??
 "")&&a.block.labels[0]?.endsWith("zones"))return or(s("filter"),this.usageAt(e));let{fields:i}=this.usageAt(e),o=()=>/subnet/.test(a.block.labels[0]??"")&&!/availability.zone|Name("|=)(?![^}]*\*)/.test(
-P([s("filter"),s("tags")])),l=(0,n.y)(this.answers,a,()=>Object.fromEntries(Array.from(i,([p,m])=>[p,this.standIn(p==="ids"&&o()?"subnet_ids":p,m,"")]))),c=(0,h.y)(a.block),d=r.key!==void 0||t.address.
+P([s("filter"),s("tags")])),l=(0,n.y)(this.answers,a,()=>Object.fromEntries(Array.from(i,([p,m])=>[p,this.standIn(p==="ids"&&o()?"subnet_ids":p,m,"")]))),c=(0,h.z)(a.block),d=r.key!==void 0||t.address.
 includes("["),u=()=>(0,n.G)(c.map(p=>P(s(p))).join()),_=(p,m)=>{let g=c.includes(p)?s(p):null;return g!==null&&g!==n.Db?g:typeof l[p]!="string"||m.keyOf.length?(0,n.Vb)(l,p):this.standIn(p,m,d?u():(0,n.G)(
 a.name))},f=new Map;return(0,n.Mb)(i.keys(),p=>(0,n.y)(f,p,()=>_(p,i.get(p))))}usageAt({scope:e,site:t}){return(0,n.y)(this.usages,t,()=>{let a=this.tree.usageOf(t.name,{module:t.module,calls:e.calls});
 return(0,h.h)(t.block)?a.member??T():a})}};function or(e,{fields:t}){let a=(Array.isArray(e)?e:[]).find(o=>(0,n.Jb)(o)&&o.name==="zone-name"),r=(0,n.Jb)(a)?a.values:void 0,s=Math.max(3,...Array.from(t.
@@ -384,13 +384,13 @@ values].some(([p,{value:m,path:g}])=>typeof m=="object"&&je.test((0,q.basename)(
 if(u.some(({values:p})=>p.size))return u;let f=[...t.sites.values()].filter(({block:p})=>p.type==="variable");return r&&f.some(At)?[...u,{..._,opens:"switches"}]:f.some(Ot)?[...u,{..._,opens:"lists"}]:
 u}function _r(e,t,{values:a}){let r=e.usageOf("terraform.workspace",{module:t,calls:[]}),s=new h.s(e,t,{variable:o=>a.get(o)?.value,object:()=>{}}),i=r.prefix?.module===t?s.evaluate(r.prefix.expr):"";
 return St([...jt(e,r),...r.equals]).slice(0,cr).map(o=>({name:o,workspace:typeof i=="string"&&!o.startsWith(i)?i+o:o}))}var Se=({file:e,block:t})=>({path:e.path,offset:t.start}),Oe=e=>e.findLast(({module:t})=>!t.
-isDownloaded);function Ae({entrance:e,path:t,value:a,scope:r},s){let i=r.calls.map(({name:c})=>c).join("."),o=N(e)?(0,n.T)(i,e.name):(0,h.F)(e,a,r)[0]?.name??"a list",l=c=>String(c).includes(re)||s&&typeof c==
-"number"?"[*]":/^[a-z_][\w-]*$/i.test(String(c))?`.${c}`:`[${JSON.stringify(c)}]`;return o+t.map(l).join("")}function pr(e,t,a,r){let{entrance:s,path:i,scope:o}=t;if(!N(s)){let _=(0,h.F)(s,t.value,o)[0]?.
+isDownloaded);function Ae({entrance:e,path:t,value:a,scope:r},s){let i=r.calls.map(({name:c})=>c).join("."),o=N(e)?(0,n.T)(i,e.name):(0,h.G)(e,a,r)[0]?.name??"a list",l=c=>String(c).includes(re)||s&&typeof c==
+"number"?"[*]":/^[a-z_][\w-]*$/i.test(String(c))?`.${c}`:`[${JSON.stringify(c)}]`;return o+t.map(l).join("")}function pr(e,t,a,r){let{entrance:s,path:i,scope:o}=t;if(!N(s)){let _=(0,h.G)(s,t.value,o)[0]?.
 file,f=mr(s,t,r);return[...f?Nt(e,f,i):[],..._?[{path:_.path,offset:s.start}]:[]]}let l=Oe([...o.calls,s]);if(Z(t))return l?[Se(l)]:[];let[c=""]=s.block.labels,d=a.values.get(c),u=((0,h.f)(s.block,"de\
 fault")??s.block).start;return[...d?Nt(e,d.path,[c,...i]):[],...l?[{path:l.file.path,offset:u}]:[]]}function mr(e,{scope:t},a){let[r]=e.kind==="call"?e.args:[],[s]=(r&&(0,h.l)(r,"file"))??[],i=s&&t.evaluate(
 s);return typeof i=="string"?(0,Yt.resolve)(a,i):void 0}function Nt(e,t,a){let r=e.read(t)?.text;if(r===void 0)return[];let s=0;for(let[i,o]of a.filter(l=>typeof l=="string").entries()){let l=new RegExp(
 `(^[ \\t-]*|[{,] *)(?="?${o.replace(/\W/g,"\\$&")}"?[ \\t]*[=:])`,"gm"),c=[...r.slice(s).matchAll(l)],[d]=i?c:c.sort((u,_)=>u[0].length-_[0].length);d&&(s+=d.index+d[0].length)}return[{path:t,offset:s}]}
-function R(e,t){let[a,...r]=e;return a?[{cause:a.cause,confidence:a.confidence,origins:[a,...r],avoidable:[],altered:[],intended:[],pins:[],forecasts:t}]:[]}var fr=class{constructor(e){this.matching=e}matching;users;forces(e,t){
+function K(e,t){let[a,...r]=e;return a?[{cause:a.cause,confidence:a.confidence,origins:[a,...r],avoidable:[],altered:[],intended:[],pins:[],forecasts:t}]:[]}var fr=class{constructor(e){this.matching=e}matching;users;forces(e,t){
 return this.matching.forces(e,t)||ve(e,String(t[0]))!=="updates"&&!(0,n.Ea)(t)}withDependents(e){if(!this.users){this.users=new Map;for(let a of this.matching.plan.slots)for(let{path:r,target:s}of this.
 matching.links.from(a))(this.matching.forces(a.type,r)||this.forces(a.type,r)&&typeof r.at(-1)=="string")&&(0,n.x)(this.users,s,a)}let t=new Set(e);for(let a of t)for(let r of this.users.get(a)??[])t.
 add(r);return t}removingFirst(e,t){let a=this.replaced(t,1),r=e.flatMap(({olds:i})=>(0,n.$)(i.at(-1))),s=this.withDependents(e.flatMap(({olds:i})=>(0,n.$)(i[0])));return[...this.withDependents([...a,...r])].
@@ -399,11 +399,11 @@ olds.flatMap((i,o)=>{let l=s.filter(({olds:d})=>d[o]!==d[o+t]),c=l.length?(0,n._
 plan;for(let o of Object.keys(i.argumentsOf(s.block)).filter(l=>e.forces(s.type,[l]))){let l=i.argumentSources(s,o);if(l.some(({kind:g})=>g==="position"||g==="each"))continue;let c=e.links.from(s).find(
 ({path:g})=>g.length===1&&g[0]===o)?.target,d=c&&e.seriesOf(c),u=l.filter(g=>(0,n.Pa)(g)===c?.block),_=d&&!d.positionOf&&d.olds[0]===c&&c?.key!==void 0&&u.length>0&&u.every(({rest:g})=>!g.startsWith('\
 ["'))&&!l.some(({value:g,kind:k})=>typeof g=="string"||k==="local"),f=l.find(g=>/^(\.\w+)?\[0\]/.test(g.rest)&&hr(e,g)>1);if(!_&&!f)continue;let p=f?.kind==="lookup"?(0,n.ec)(e.plan,[f])[0]:void 0,m={
-cause:"positional-pick",confidence:"likely",slot:s,path:[o],sources:f?[f]:l,lookup:p,..._&&{left:c}};return R([m],[{edit:"new-first",destroys:[...t.withDependents(r)]}])}return[]}function hr(e,t){let a=/^\.(\w+)/.
+cause:"positional-pick",confidence:"likely",slot:s,path:[o],sources:f?[f]:l,lookup:p,..._&&{left:c}};return K([m],[{edit:"new-first",destroys:[...t.withDependents(r)]}])}return[]}function hr(e,t){let a=/^\.(\w+)/.
 exec(t.rest)?.[1],r=t.kind==="lookup"?(0,n.ec)(e.plan,[t])[0]?.values:t.value;return(0,n.va)(a?(0,n.sa)(r,a):r).length}var br=/^(input|triggers|triggers_replace|keepers)$/;function vr(e,t,a){let r=new Map(
 a.map(d=>[d,e.columns(d).filter(u=>Wt(e,d,u))])),s=d=>{let u=r.get(d)??[];return u.some(({sample:_})=>(0,n.H)(_.type).kind==="subnet")?0:u.length?1:2},i=a.toSorted((d,u)=>s(d)-s(u)),o=[...r.values()].
 flat();if(!o.length)return[];let l=o.some(({sample:d,path:u})=>e.forces(d.type,u)||ve(d.type,String(u[0]))==="replaces")?"certain":"likely",c=i.map(d=>({cause:"index-shift",confidence:l,series:d,sources:(r.
-get(d)??[]).flatMap(u=>e.columnSources(u))}));return R(c,[{edit:"remove-first",destroys:t.removingFirst(a,r)},{edit:"insert-first",destroys:t.insertingFirst(r)}])}function Wt(e,t,a){let{sample:r,path:s,
+get(d)??[]).flatMap(u=>e.columnSources(u))}));return K(c,[{edit:"remove-first",destroys:t.removingFirst(a,r)},{edit:"insert-first",destroys:t.insertingFirst(r)}])}function Wt(e,t,a){let{sample:r,path:s,
 role:i,olds:o,targets:l}=a;if(i==="flag"||new Set(o).size<2||i!=="zone"&&i!=="range"&&(0,n.Ma)(o)||l?.some(w=>w&&e.positionalEntry(w)))return!1;let{configuration:c}=e.plan,{kind:d,identity:u=[]}=(0,n.H)(
 r.type),_=String(s[0]),f=d!=="subnet"&&!u.includes(_)&&(i==="zone"||/subnet/.test(_));if(!c.declares(r.block)){let w=i==="name"||u.includes(_)||br.test(_);return f?d!=="server"&&new Set(o).size===o.length:
 w}if(!Object.hasOwn(c.argumentsOf(r.block),_))return!1;let p=e.columnSources(a),m=e.repetitionSources(t),g=m.some(({value:w,kind:b})=>b!=="resource"&&(w===void 0||typeof w=="object"));if(f)return(0,n.H)(
@@ -412,7 +412,7 @@ s)||g;let k=p.some(({value:w})=>w===void 0);return i==="other"?k&&g&&d!=="server
 ({value:a})=>typeof a!="object"&&a!==void 0);function yr(e,t,a){if(a.olds[0]?.key===void 0)return[];let r=({role:s,path:i,part:o,olds:l,sample:c})=>s==="range"&&!(0,n.Ea)(i)&&!o.endsWith("]")&&(0,n.H)(
 c.type).kind!==void 0&&l.every(d=>(0,n.ka)(d)&&!e.plan.configuration.isWrittenOut(d));return e.columns(a).filter(r).flatMap(s=>{let i=wr(e,a,s),{slots:o,shared:l,counted:c}=i,{sample:d,path:u}=s,_={cause:"\
 derived-value",confidence:"likely",series:a,slot:o[0],path:u,sources:l.length?l:c},f=p=>t.forces(d.type,u)?[...t.withDependents(p)]:[];if(!a.positionOf){let p=()=>[{edit:"remove-first",destroys:f(o.slice(
-1))},{edit:"insert-first",destroys:f(o)}];return $r(i)?R([_],p()):[]}return kr(i)?R([{..._,motion:"slides"}],[{edit:"append",destroys:f(o)}]):xr(e,i)?R([_],[]):[]})}function wr(e,t,a){let r=t.olds.map(
+1))},{edit:"insert-first",destroys:f(o)}];return $r(i)?K([_],p()):[]}return kr(i)?K([{..._,motion:"slides"}],[{edit:"append",destroys:f(o)}]):xr(e,i)?K([_],[]):[]})}function wr(e,t,a){let r=t.olds.map(
 (p,m)=>({slot:(0,n._)(p).get(a.part),range:(0,n.ka)(a.olds[m])})).sort((p,m)=>Number((p.range?.start??0n)-(m.range?.start??0n))),[s,i]=[r.map(({slot:p})=>p),r.map(({range:p})=>p).filter(n.B)],[o]=i,l=(0,n.z)(
 i.slice(1).map(({start:p},m)=>p-(i[m]?.start??0n))).length<=1,c=o&&l?Number((o.start-(0,n._a)(e,s[0],a.path).start)/(0,n.na)(o)):void 0,d=e.plan.configuration.argumentSources(a.sample,a.path[0]??""),u=e.
 repetitionSources(t).filter(n.Qa),_=e.columns(t).filter(({role:p})=>t.positionOf&&p==="zone").flatMap(p=>e.columnSources(p)),f=new Set([...u,..._.filter(({kind:p})=>p==="local")].map(n.Oa));return{series:t,
@@ -420,8 +420,8 @@ column:a,slots:s,start:c,read:d,counted:u,shared:d.filter(p=>f.has((0,n.Oa)(p)))
 "string");return e.some(r)||e.length>0&&t.length>1&&[1,2,3].includes(a/t.length)}function $r({slots:e,start:t,read:a,counted:r,shared:s}){if(e.length<2||t===void 0||(0,n.wc)(a,r))return!1;let i=a.some(
 ({name:c})=>c==="each.value"),o=a.some(({kind:c,name:d})=>c==="local"&&/cidrs|ranges|subnets/.test(d)),l=t===0||a.some(c=>c.kind!=="each"&&!s.includes(c));return s.some(({value:c})=>c!==void 0||l)||i&&
 !o&&r.some(({value:c})=>Array.isArray(c))}var xr=(e,{series:t,column:a,slots:r,read:s})=>r.length>1&&s.some(({kind:i})=>i==="position")&&Ft(e,a)&&!e.columns(t).some(i=>Wt(e,t,i));function zr(e){let t=new fr(
-e),a=e.series.filter(({olds:r})=>r.length>0);return[...(0,h.I)(e).flatMap(r=>vr(e,t,r.filter(({olds:s})=>s.length>1))),...a.flatMap(r=>yr(e,t,r)),...a.filter(({olds:r})=>r.every(n.Z)).flatMap(r=>gr(e,
-t,r))]}var Mr=/^(name|az|zone|availability_zone|id|key|\w+_name)$/;function jr(e){let t=oe(e),a=i=>{let[o]=typeof i=="object"?[]:W(i);return o&&o.length<=120&&!ie(o)?(0,h.A)(o)[0]?.address??o:void 0},
+e),a=e.series.filter(({olds:r})=>r.length>0);return[...(0,h.J)(e).flatMap(r=>vr(e,t,r.filter(({olds:s})=>s.length>1))),...a.flatMap(r=>yr(e,t,r)),...a.filter(({olds:r})=>r.every(n.Z)).flatMap(r=>gr(e,
+t,r))]}var Mr=/^(name|az|zone|availability_zone|id|key|\w+_name)$/;function jr(e){let t=oe(e),a=i=>{let[o]=typeof i=="object"?[]:W(i);return o&&o.length<=120&&!ie(o)?(0,h.B)(o)[0]?.address??o:void 0},
 r=t[0]?.[1],s=(0,n.Jb)(r)?Object.keys(r).filter(i=>Mr.test(i)):[];return[t.map(([i,o])=>a(i??o)),...s.map(i=>t.map(([,o])=>(0,n.Jb)(o)?a(o[i]):void 0))].find(i=>i.every(Boolean)&&(0,n.A)(i))??t.map(()=>{})}
 function Sr(e,t,a){return e.flatMap(r=>{let s=a.instancesOf(a.today,r)??[],i=s.length===t.length&&t.every(Boolean)&&!r.site.module.isDownloaded,o=l=>s.every((c,d)=>d===l||![...r.effects.keys()].some(u=>j(
 c,u)===`"${t[l]}"`));return i&&t.length<=100&&t.every((l,c)=>o(c))?s.map(({address:l},c)=>[l,t[c]]):[]})}var Or=/passw|secret|token|credential|private_key|api_?key/i;function Ar(e,t){let{tree:a,acceptances:r,
@@ -433,63 +433,63 @@ path:[]},!1):S,location:D&&r.locationOf(D),isLive:Z(y)})),z=new Set(v.filter(({e
 {workspace:i.workspace}},cause:z.has("shift")||z.has("rekey")?"index-shift":z.has("derived")?"derived-value":"positional-pick",lists:$,shape:Z(m)?"lookup":typeof m.value=="number"?"number":(0,n.Ib)(m.
 value)?"set":(0,n.Jb)(m.value)?"map":"list",members:b,isEstimate:k,hits:v,blocks:(0,n.z)([...f.map(({declared:y})=>y),...e.driven].map(({block:y})=>y)),ranges:Fr(e,t.trials),keys:Sr(e.driven,b,t.trials).
 filter(([y])=>!ie(y)),outcomes:e.outcomes,hasAddresses:!k&&x.every(({address:y})=>!ie(y)&&!l(y))}}var qr=e=>C(e)===1&&e.scope.caller!==void 0&&/(^|\.)var\.[\w-]+$/.test(Ae(e,!1));function Tt({value:e},t){
-if(typeof e=="number")return 3;let a=Object.values(e);return se(t)||a.every(He)?0:a.every(L)?2:1}function Er(e,t){let a=({declared:{type:s},effect:i,dependence:o})=>["updates","unknown","replaces"].indexOf(
+if(typeof e=="number")return 3;let a=Object.values(e);return se(t)||a.every(He)?0:a.every(R)?2:1}function Er(e,t){let a=({declared:{type:s},effect:i,dependence:o})=>["updates","unknown","replaces"].indexOf(
 i)*10+(/subnet(work)?$/.test(s)?6:/_(instance|server|machine)(_v\d)?$/.test(s)?4:(0,n.H)(s).loss?2:0)+ +(o!=="pick"&&o!=="cut"),r=({declared:{type:s},argument:i=""})=>(0,n.H)(s).identity?.includes(i)?
 1:-+(i==="description");return a(t)-a(e)||(0,n.D)(e.declared.block,t.declared.block)||r(t)-r(e)}function Nr({declared:e,dependence:t,argument:a,effect:r},{tree:s,acceptances:i,root:o}){let{site:l,calls:c,
 block:d,type:u}=e,_=[...c,l],f=Oe(_),p=x=>(0,h.h)(x.block)?.name==="for_each"||$e({site:x,calls:[]}),m=t!=="pick"&&Oe(_.filter(p))||f,g=f===l?m:f,k=f===l&&a?(0,h.f)(l.block,a):void 0,[w,b]=k?[l,k]:[g,
 g&&((0,h.h)(g.block)??g.block)],v=g?.module.dir??o.dir;return{block:d,declaration:`${s.workTree.nameOf(v)}:${g?.name??""}`,dir:v,location:w&&b&&i.locationOf({path:w.file.path,offset:b.start}),isForeign:f!==
 l&&u!=="",formula:t==="derived"&&k?Wr(l,k.expr):void 0,dependence:t,argument:a,effect:r}}function Wr({file:e},t){let a=(0,h.e)(t).every(i=>i.kind!=="template"&&!(i.kind==="literal"&&typeof i.value=="s\
-tring"&&!L(i.value))),r=(0,h.e)(t).some(i=>i.kind==="call"&&/^(cidr|index$)/.test(i.name)),s=(0,h.p)(e,t);return a&&r&&!/#|\/[/*]/.test(s)&&s.length<200?s.replace(/\s+/g," "):void 0}function Fr({evidence:e,
-lists:t},a){let r=new Set(t.flatMap(({value:s})=>W(s)));return(0,n.z)(e.filter(({isWeak:s})=>!s).map(({declared:s})=>s)).flatMap(s=>{let i=a.instancesOf(a.today,s)??[],o=l=>i.every(c=>L(c.argument(l))&&
+tring"&&!R(i.value))),r=(0,h.e)(t).some(i=>i.kind==="call"&&/^(cidr|index$)/.test(i.name)),s=(0,h.p)(e,t);return a&&r&&!/#|\/[/*]/.test(s)&&s.length<200?s.replace(/\s+/g," "):void 0}function Fr({evidence:e,
+lists:t},a){let r=new Set(t.flatMap(({value:s})=>W(s)));return(0,n.z)(e.filter(({isWeak:s})=>!s).map(({declared:s})=>s)).flatMap(s=>{let i=a.instancesOf(a.today,s)??[],o=l=>i.every(c=>R(c.argument(l))&&
 !W(c.argument(l)).some(d=>r.has(d)))&&(0,n.A)(i.map(c=>j(c,l)))&&(i.length>1||e.some(c=>c.declared===s&&c.argument===l));return[...s.effects.keys()].filter(o).map(l=>({block:s.block,argument:l}))})}var ue=e=>e.
 startsWith("?");function Dt(e,t,a){let r=e.instancesOf(e.today,a)??[],s=e.instancesOf(t,a),i={declared:a,before:r,after:s??r,gone:[],born:[],changed:[],isUnclear:!s},o=new Map(i.after.map(l=>[l.address,
 l]));for(let l of r){let c=o.get(l.address);c||i.gone.push(l),o.delete(l.address);for(let d of c?a.effects.keys():[]){let[u,_]=[j(l,d),j(c,d)];u!==_&&(i.changed.push({argument:d,before:l,after:c}),i.isUnclear||=
 ue(_)&&!ue(u))}}return i.born=[...o.values()],i}var Ut=({argument:e,before:t,after:a})=>ue(j(t,e))===ue(j(a,e)),Bt=({before:e,after:t})=>e.length!==t.length,It=e=>e.split(/[^\w./:-]+/);function Pt({argument:e,
 before:t,after:a}){let r=new Set(It(j(a,e)));return It(j(t,e)).every(s=>r.has(s))}function Ct({gone:e,born:t},a){let{argument:r}=a[0],s=l=>j(l,r),i=new Set([...a.map(({before:l})=>l),...e].map(s)),o=new Set(
-[...a.map(({after:l})=>l),...t].map(s));return a.some(({before:l,after:c})=>i.has(s(c))||o.has(s(l)))}var Tr=/zone|subnet|^location$|^datacenter$/,Rt=({address:e})=>e.replace(/\d+/g,"");function Dr(e,t,a,r){
+[...a.map(({after:l})=>l),...t].map(s));return a.some(({before:l,after:c})=>i.has(s(c))||o.has(s(l)))}var Tr=/zone|subnet|^location$|^datacenter$/,Kt=({address:e})=>e.replace(/\d+/g,"");function Dr(e,t,a,r){
 let s=[...t].some(([_,{before:f,after:p}])=>H(_)===void 0?p.length>f.length:p.length<f.length&&p.length>0);if(!s&&a.every(_=>C(_)===1))return[];let i=new Set(t.get("append")?.changed.map(({argument:_})=>_)),
 o=new Set(a.flatMap(({value:_})=>W(_))),l=[],c=t.get("insert-front"),d=c!==void 0&&c.gone.length>0&&!Bt(c);Ur(t)&&l.push({declared:e,dependence:d?"cut":"rekey",argument:void 0,effect:"replaces",isWeak:!1});
 let u=[...t].flatMap(([_,f])=>Array.from((0,n.w)(f.changed.filter(Ut),({argument:p})=>p),([p,m])=>({edit:_,difference:f,argument:p,changed:m})));for(let[_,f]of(0,n.w)(u,p=>p.argument)){let p=e.effects.
 get(_),[{changed:[m],difference:{before:g}}]=f,k=f.some(({difference:O,changed:F})=>Ct(O,F)),w=!i.has(_)&&f.some(({edit:O,changed:F})=>(O==="insert-front"||O==="swap")&&!F.every(Pt)),b=f.some(({changed:O})=>O.
 some(F=>W(F.after.argument(_)).length>1)),v=f.some(({changed:O})=>O.some(F=>Ir(F,o)))&&!b;if(!k&&!w&&!v)continue;let x=new Set(g.map(O=>j(O,_))).size>1,$=Pr(e,_),z=k||s&&(x||$),y=J(m.before)||s&&k&&Br(
-m,o),S=z&&y&&!(v&&(!k||i.has(_)))?"shift":z||v?"derived":"pick",D=S==="pick"?$&&Kt(e,_)||!Cr(a,r,f.some(({edit:O})=>O==="remove-middle"))||!(p==="replaces"||p==="unknown"&&/^(availability_)?zone$|^subnet_id$/.
-test(_)):!s&&Kt(e,_)||p!=="replaces"&&(!k||a.every(({value:O})=>typeof O=="number")||!s);l.push({declared:e,dependence:S,argument:_,effect:p,isWeak:D})}return l}function Ur(e){let t=new Set(e.get("app\
-end")?.gone.map(({address:a})=>a));return[...e].some(([a,{gone:r,born:s}])=>{let i=new Set(s.map(Rt)),o=l=>i.has(Rt(l));return H(a)!==void 0?r.length>s.length&&r.some(o):s.length>0&&r.some(l=>o(l)||!t.
+m,o),S=z&&y&&!(v&&(!k||i.has(_)))?"shift":z||v?"derived":"pick",D=S==="pick"?$&&Lt(e,_)||!Cr(a,r,f.some(({edit:O})=>O==="remove-middle"))||!(p==="replaces"||p==="unknown"&&/^(availability_)?zone$|^subnet_id$/.
+test(_)):!s&&Lt(e,_)||p!=="replaces"&&(!k||a.every(({value:O})=>typeof O=="number")||!s);l.push({declared:e,dependence:S,argument:_,effect:p,isWeak:D})}return l}function Ur(e){let t=new Set(e.get("app\
+end")?.gone.map(({address:a})=>a));return[...e].some(([a,{gone:r,born:s}])=>{let i=new Set(s.map(Kt)),o=l=>i.has(Kt(l));return H(a)!==void 0?r.length>s.length&&r.some(o):s.length>0&&r.some(l=>o(l)||!t.
 has(l.address))})}function Br({argument:e,before:t},a){let r=j(t,e),s=[...a].filter(i=>/\D\D/.test(i)&&r.includes(i));return t.keys.some(i=>/(^|[-_.:/])\d+($|[-_.:/])/.test(String(i)))&&s.some(i=>!t.address.
-includes(i))}function Ir({argument:e,before:t,after:a},r){if(j(t,e).startsWith("?cidr"))return!0;let s=t.argument(e),i=a.argument(e);return L(s)&&L(i)&&!W(s).some(o=>r.has(o)||Qe(o))}function Pr({site:e},t){
-let a=(0,h.f)(e.block,t)?.expr;return a!==void 0&&(0,h.k)(a).includes("count.index")}function Kt({type:e},t){let{kind:a,identity:r=[]}=(0,n.H)(e);return Tr.test(t)&&a!=="subnet"&&!r.includes(t)&&!(0,n.I)(
+includes(i))}function Ir({argument:e,before:t,after:a},r){if(j(t,e).startsWith("?cidr"))return!0;let s=t.argument(e),i=a.argument(e);return R(s)&&R(i)&&!W(s).some(o=>r.has(o)||Qe(o))}function Pr({site:e},t){
+let a=(0,h.f)(e.block,t)?.expr;return a!==void 0&&(0,h.k)(a).includes("count.index")}function Lt({type:e},t){let{kind:a,identity:r=[]}=(0,n.H)(e);return Tr.test(t)&&a!=="subnet"&&!r.includes(t)&&!(0,n.I)(
 e)}function Cr(e,t,a){return e.some(r=>{let{entrance:s,path:i}=r;if(typeof r.value=="number"||C(r)<2||!rt(r,0).length||!N(s)&&(s.kind==="call"?s.name==="split":!xe(s)))return!1;let o=N(s)?[s.block.labels[0],
 ...i]:[];if(t)return a||o.some(c=>se(String(c))||/subnet/.test(String(c)));let l=oe(r).map(([,c])=>c);return!(N(s)||s.kind==="call"?i.length>0:s.parent!==void 0)||l.every(c=>He(c)||(0,n.ka)(c)||typeof c==
-"object"||(0,h.A)(String(c)).length)})}function Rr(e){let t=new n.E,a=e.filter(({list:r})=>!Z(r));for(let r of(0,n.w)(a,({list:s})=>C(s)).values())for(let s of(0,n.z)(r.flatMap(({shifted:i})=>[...i]))){
-let i=r.filter(({grown:d})=>d.has(s)).slice(0,1),o=r.filter(({grown:d,shifted:u})=>u.has(s)&&!d.has(s)),[l,...c]=[...i,...o];for(let d of c)t.join(l,d)}return t.split(e)}function Kr(e,t){let a=new Set(
-t.filter(l=>Lr(e,l))),r=[...e.used].filter(l=>typeof l.value!="number"&&C(l)>1),[s,i]=[e.with(r,"rotate"),e.with(r,"insert-front")],o={likely:[],possible:[]};for(let l of t){let c=a.has(l)||!r.length?
-[]:[s,i].map(d=>Dt(e,d,l));a.has(l)||c.some(Jr)?o.likely.push(l):c.some(({isUnclear:d,gone:u})=>d||u.length)&&o.possible.push(l)}return o}function Lr(e,t){let a=e.instancesOf(e.today,t)??[],r=[...t.effects.
+"object"||(0,h.B)(String(c)).length)})}function Kr(e){let t=new n.E,a=e.filter(({list:r})=>!Z(r));for(let r of(0,n.w)(a,({list:s})=>C(s)).values())for(let s of(0,n.z)(r.flatMap(({shifted:i})=>[...i]))){
+let i=r.filter(({grown:d})=>d.has(s)).slice(0,1),o=r.filter(({grown:d,shifted:u})=>u.has(s)&&!d.has(s)),[l,...c]=[...i,...o];for(let d of c)t.join(l,d)}return t.split(e)}function Lr(e,t){let a=new Set(
+t.filter(l=>Rr(e,l))),r=[...e.used].filter(l=>typeof l.value!="number"&&C(l)>1),[s,i]=[e.with(r,"rotate"),e.with(r,"insert-front")],o={likely:[],possible:[]};for(let l of t){let c=a.has(l)||!r.length?
+[]:[s,i].map(d=>Dt(e,d,l));a.has(l)||c.some(Jr)?o.likely.push(l):c.some(({isUnclear:d,gone:u})=>d||u.length)&&o.possible.push(l)}return o}function Rr(e,t){let a=e.instancesOf(e.today,t)??[],r=[...t.effects.
 keys()];for(let l of a)for(let c of r)j(l,c);let[s,i]=a;if(!s)return!1;if(a.some(({keys:l})=>l.some(c=>/^[1-9]\d*$/.test(String(c))))||J(s)&&$e(t))return!0;let o=/subnet|network/.test(t.type)&&!/rule/.
-test(t.type)&&r.some(l=>L(s.argument(l)));return i?o:s.keys.some(l=>typeof l=="string"&&/(^|\D)0(\D|$)/.test(l))}function Jr(e){let{gone:t,born:a,changed:r}=e,s=(0,n.w)(r.filter(Ut),({argument:i})=>i);
+test(t.type)&&r.some(l=>R(s.argument(l)));return i?o:s.keys.some(l=>typeof l=="string"&&/(^|\D)0(\D|$)/.test(l))}function Jr(e){let{gone:t,born:a,changed:r}=e,s=(0,n.w)(r.filter(Ut),({argument:i})=>i);
 return t.length>0&&a.length>0||[...s.values()].some(i=>!i.every(Pt)||Ct(e,i))}function Qr(e,t){let a=(e.instancesOf(e.today,t)??[]).slice(0,50),r=a.flatMap(s=>[s.address,...[...t.effects.keys()].map(i=>j(
-s,i))]).join();return s=>typeof s.value=="number"?s.value===a.length:oe(s).slice(0,3).some(([i,o])=>(i?[i]:W(o).slice(0,20)).some(l=>l.length>1&&r.includes(l)))}var Lt=({isWeak:e})=>!e,_e=({value:e})=>typeof e==
-"number",Gr=class{constructor(e,t,a,r){this.trials=e,this.blocks=t,this.isMadeUp=a,this.allowance=r}trials;blocks;isMadeUp;allowance;skipped=new Set;readers=new Map;dependents;exposures(e){let t=Kr(this.
+s,i))]).join();return s=>typeof s.value=="number"?s.value===a.length:oe(s).slice(0,3).some(([i,o])=>(i?[i]:W(o).slice(0,20)).some(l=>l.length>1&&r.includes(l)))}var Rt=({isWeak:e})=>!e,_e=({value:e})=>typeof e==
+"number",Gr=class{constructor(e,t,a,r){this.trials=e,this.blocks=t,this.isMadeUp=a,this.allowance=r}trials;blocks;isMadeUp;allowance;skipped=new Set;readers=new Map;dependents;exposures(e){let t=Lr(this.
 trials,this.blocks.filter(({block:i})=>!e.has(i))),a=this.trials.steps,r=()=>(this.trials.steps-a)/this.allowance.steps,s=this.listsOf(t,r).flatMap(i=>{if(r()<1)return this.screened(i)??[];for(let o of this.
-readers.get(i)??[])this.skipped.add(o);return[]});return Rr(s).flatMap(i=>{if(!i.some(({trial:_})=>_))return[];let o=i.map(({list:_})=>_).sort((_,f)=>Number(_e(_))-Number(_e(f))),l=i.length>1?this.tried(
-o,tt(o[0])):i[0]?.trial,c=i.filter(_=>_.trial?.evidence.some(({isWeak:f,effect:p})=>!f&&p==="replaces")).map(({list:_})=>_);if(!l?.evidence.some(Lt))return[];let d=s.filter(({grown:_})=>l.evidence.some(
+readers.get(i)??[])this.skipped.add(o);return[]});return Kr(s).flatMap(i=>{if(!i.some(({trial:_})=>_))return[];let o=i.map(({list:_})=>_).sort((_,f)=>Number(_e(_))-Number(_e(f))),l=i.length>1?this.tried(
+o,tt(o[0])):i[0]?.trial,c=i.filter(_=>_.trial?.evidence.some(({isWeak:f,effect:p})=>!f&&p==="replaces")).map(({list:_})=>_);if(!l?.evidence.some(Rt))return[];let d=s.filter(({grown:_})=>l.evidence.some(
 ({declared:f})=>_.has(f))),u=[...o,...d.map(({list:_})=>_)].some(this.isMadeUp);return[{...this.exposureOf(l),forcing:c,isEstimate:u}]})}listsOf({likely:e,possible:t},a){let r=new Set,s=o=>{let l=Qr(this.
 trials,o);for(let c of this.trials.listsUsed(o))(0,n.x)(this.readers,c,o),l(c)&&r.add(c)};for(let o of e)a()<.5?s(o):this.skipped.add(o);for(let o of t)a()<.1&&s(o);let i=o=>(r.has(o)?0:100)+Vr(o);return[
 ...this.readers.keys()].sort((o,l)=>i(o)-i(l))}screened(e){let t=this.readers.get(e)??[],a=(0,n.G)(JSON.stringify([e.path,P(e.value),t.map(({block:_})=>_)])),r=(0,n.y)(this.allowance.cleared,e.entrance,
 ()=>new Set);if(r.has(a))return;let s=tt(e),i=(..._)=>s.filter(f=>_.includes(f)),o=this.tried([e],i("insert-front","append")),l=[...o.differences.values()].flatMap(_=>[..._.values()]),c=new Set(l.filter(
 ({before:_,after:f})=>f.length>_.length).map(({declared:_})=>_));c.size&&(o=this.tried([e],i("insert-front","append","drop-last"),o));let d=Array.isArray(e.value)&&l.some(_=>_.isUnclear);if(_e(e)?!c.size:
 !c.size&&!o.evidence.length&&!d){r.add(a);return}(d||o.evidence.some(({isWeak:_,dependence:f})=>!_||f==="pick"))&&(o=this.tried([e],s,o));let u=new Set(o.evidence.filter(({dependence:_})=>_!=="pick").
-map(({declared:_})=>_));return{list:e,grown:c,shifted:u,trial:o.evidence.some(Lt)?o:void 0}}tried(e,t,a){let r=(0,n.z)(e.flatMap(l=>this.readers.get(l)??[])),s=new Map(a?.differences);for(let l of t.filter(
+map(({declared:_})=>_));return{list:e,grown:c,shifted:u,trial:o.evidence.some(Rt)?o:void 0}}tried(e,t,a){let r=(0,n.z)(e.flatMap(l=>this.readers.get(l)??[])),s=new Map(a?.differences);for(let l of t.filter(
 c=>!a?.edits.includes(c))){let c=this.trials.with(l==="swap"?e.filter(d=>!_e(d)):e,l);for(let d of r)(0,n.y)(s,d,()=>new Map).set(l,Dt(this.trials,c,d))}let i=e.some(this.isMadeUp),o=[...s].flatMap(([
-l,c])=>Dr(l,c,e,i));return{lists:e,edits:t,differences:s,evidence:o}}exposureOf({lists:e,edits:t,differences:a,evidence:r}){this.dependents??=La(this.trials,this.blocks);let{dependents:s}=this,i=t.flatMap(
+l,c])=>Dr(l,c,e,i));return{lists:e,edits:t,differences:s,evidence:o}}exposureOf({lists:e,edits:t,differences:a,evidence:r}){this.dependents??=Ra(this.trials,this.blocks);let{dependents:s}=this,i=t.flatMap(
 l=>{let c=[...a.values()].map(m=>m.get(l)),d=c.filter(({declared:m})=>r.some(g=>g.declared===m&&!g.isWeak)),u=d.filter(({isUnclear:m})=>m),_=({declared:m})=>r.some(g=>g.declared===m&&g.dependence==="p\
 ick"),f=H(l)!==void 0;if(f&&(u.length===d.length||u.some(_)))return[];let p=Ja(l,e,f?c.filter(({isUnclear:m})=>!m):c,r,s);return u.length&&(f?!p.destroyed.length:Y(p))?[]:[p]}),o=[...a].filter(([,l])=>[
 ...l.values()].some(c=>Bt(c)&&c.before.some(J)));return{lists:e,evidence:r,outcomes:i,driven:o.map(([l])=>l)}}};function Vr({entrance:e,path:t}){let a=t.length;for(let r=N(e)?void 0:e.parent;r;r=r.parent)
 a++;return a}var Zr=5,Hr=class{constructor(e,t,a){this.tree=e,this.module=t,this.facts=a,this.today=this.start((r,s,i)=>(!N(r)&&r.kind==="call"&&r.name==="sensitive"&&this.marked.push(s),this.watcher.
 watch(r,s,i,o=>this.used.add(o))))}tree;module;facts;today;marked=[];used=new Set;steps=0;watcher=new Ca;with(e,t){let a=e.toSorted((s,i)=>i.path.length-s.path.length),r=(0,n.w)(a,({entrance:s})=>s);return this.
-start((s,i)=>(r.get(s)??[]).reduce((o,{path:l})=>qe(o,l,t),i),(0,h.D)(r.keys()))}instancesOf(e,{block:t}){let a=e.instancesOf(t);return this.steps+=Zr*(1+(a?.length??0)),a}listsUsed(e){let t=new Set,a=!0,
+start((s,i)=>(r.get(s)??[]).reduce((o,{path:l})=>qe(o,l,t),i),(0,h.E)(r.keys()))}instancesOf(e,{block:t}){let a=e.instancesOf(t);return this.steps+=Zr*(1+(a?.length??0)),a}listsUsed(e){let t=new Set,a=!0,
 r=this.start((i,o,l)=>this.watcher.watch(i,o,l,c=>{(a||typeof c.value!="number")&&t.add(c)})),s=this.instancesOf(r,e)??[];a=!1;for(let i of s)for(let o of e.effects.keys())j(i,o);return[...t]}start(e,t){
-let a=i=>N(i)&&i.block.type==="data",r=new Map,s={...this.facts,object:(i,o)=>(0,n.y)(r,i,()=>{let l=this.facts.object(i,o);return l&&a(o.site)?e(o.site,l,o.scope):l})};return new h.C(this.tree,this.module,
-s,(i,o,l)=>(this.steps++,a(i)?o:e(i,o,l)),t)}};function qe(e,[t,...a],r){if(t===void 0)return Ka(e,r);if(Array.isArray(e))return e.map((i,o)=>o===t?qe(i,a,r):i);if(!(0,n.Jb)(e)||!Object.hasOwn(e,t))return e;
+let a=i=>N(i)&&i.block.type==="data",r=new Map,s={...this.facts,object:(i,o)=>(0,n.y)(r,i,()=>{let l=this.facts.object(i,o);return l&&a(o.site)?e(o.site,l,o.scope):l})};return new h.D(this.tree,this.module,
+s,(i,o,l)=>(this.steps++,a(i)?o:e(i,o,l)),t)}};function qe(e,[t,...a],r){if(t===void 0)return La(e,r);if(Array.isArray(e))return e.map((i,o)=>o===t?qe(i,a,r):i);if(!(0,n.Jb)(e)||!Object.hasOwn(e,t))return e;
 let s={...e};return(0,n.Pb)(s,String(t),qe(e[t],a,r)),s}function Yr(e,t){let a=e.flatMap(i=>[...i.module.effective.sites.values()].filter(({block:o})=>/^(variable|output)$/.test(o.type)).filter(({block:o})=>String(
 (0,h.m)((0,h.f)(o,"sensitive")?.expr))==="true").map(({block:o})=>i.evaluate((0,h.f)(o,"value")?.expr??Xr(o.labels[0]??"")))),r=new n.Cc,s=i=>(0,n.Jb)(i)?Object.keys(i):[];return r.addValue([...a,...t].
 flatMap(i=>[...W(i),...s(i)])),r}var Xr=e=>({kind:"attribute",name:e,of:{kind:"variable",name:"var",start:0,end:0},start:0,end:0}),Jt=e=>Math.min(Math.max(1e7/e,3e5),3e6);function Qt(e,t,a,r,s,i){let o=new es(
@@ -513,19 +513,19 @@ p=({cause:w,origins:[{slot:b}]})=>w==="derived-value"&&b!==void 0&&o.siteOf(b.bl
 b).sites.map(Se));return v&&d.accepted.push(v),!v}),g=r.flatMap(({avoidable:w,altered:b})=>[...w,...b].map(({block:v})=>v)),k=[...new Set(a.plan.slots.filter(({before:w})=>w).map(({block:w})=>w))];return{
 observed:m,coverage:d,tried:c.filter(({blocks:w,hits:b})=>!me(g,w)&&me(k,[b[0].block]))}}function is(e,t){let{observed:a,tried:r}=Gt(e,t),s=new Set(a.flatMap(pe)),i=(0,n.w)(e.matching.series.filter(({
 olds:d})=>d.some(n.Z)),({block:d})=>d),o=d=>s.has(d)?[]:i.get(d)??[],l={confidence:"certain",sources:[]},c=r.flatMap(({cause:d,blocks:u,hits:_,ranges:f})=>{let p=d==="index-shift"&&!_[0].isForeign&&!u.
-some(g=>s.has(g))?u.flatMap(o).filter(({positionOf:g})=>g):[],m=p.length?R(p.map(g=>({...l,cause:d,series:g})),[]):f.flatMap(({block:g,argument:k})=>R(o(g).slice(0,1).map(w=>({...l,cause:"derived-valu\
+some(g=>s.has(g))?u.flatMap(o).filter(({positionOf:g})=>g):[],m=p.length?K(p.map(g=>({...l,cause:d,series:g})),[]):f.flatMap(({block:g,argument:k})=>K(o(g).slice(0,1).map(w=>({...l,cause:"derived-valu\
 e",series:w,path:[k]})),[]));for(let g of m.flatMap(pe))s.add(g);return m});return[...a,...c]}function ns(e,t,a){let{observed:r,tried:s,coverage:i}=Gt(e,t),o=u=>s.filter(({blocks:_})=>me(pe(u),_)),l=r.
 filter(u=>u.cause!=="positional-pick"||!o(u).length),c=new Set(l.flatMap(o)),d=new Set(l.flatMap(({origins:u})=>u.flatMap(({series:_,motion:f})=>_&&f?[_.block]:[])));return{findings:[...l.map(u=>ua($t(
 e,u,d,a,o(u)))),...gt(s.filter(u=>!c.has(u))).map(u=>kt(u,()=>a.root??"."))],coverage:i}}async function os(e,t){let[a,...r]=await(0,n.sc)(e);if(!a||r.length)throw new n.e("fix takes one plan and one r\
 oot module. Run it once for each.");let s={...a,dir:a.dir??"."},[i,...o]=await(0,A.n)(s,e,!1).catch(async v=>{throw v instanceof n.e?new n.e(`${s.name}: ${v.message}
 ${await(0,n.Oc)(s,v,e)}`.trim()):v});if(!i||o.length)throw new n.e(`${s.name} holds several plans, and fix takes one. Run it once for each unit.`);let l=(0,n.uc)(s,e),{detection:c,...d}=await(0,n.yc)(
-i,s.dir,l,!0),u=d.tree??await(0,h.R)(s.dir,l),_={guide:d.guide,command:l.command},f=(0,n.Y)(l.ignore),p=c.incidents.flatMap(v=>(0,n.hc)(v,f));if(p.length){let v=p.map(S=>(0,A.i)(c,S,_)),x=await(0,h.P)(
-c,p,v,u,l),$=await(t?x.inCode():x.usual());if(!$.offer||$.left.size)return Vt($);let z=$.offer.script&&await(await(0,h.P)(c,p,v,u,{...l,verify:!1})).inCode(),y=z&&!z.left.size?z.offer:void 0;return{report:{
-...$.offer,inCode:y},left:[],isPartial:!1}}let m=is(c,u).filter(({origins:v})=>!v.some(({series:x})=>x&&f(x.block)));if(!m.length)return;let g=m.map(v=>$t(c,v,new Set,_)),k=await(0,h.P)(c,m,g,u,l),w=await(t?
+i,s.dir,l,!0),u=d.tree??await(0,h.S)(s.dir,l),_={guide:d.guide,command:l.command},f=(0,n.Y)(l.ignore),p=c.incidents.flatMap(v=>(0,n.hc)(v,f));if(p.length){let v=p.map(S=>(0,A.i)(c,S,_)),x=await(0,h.Q)(
+c,p,v,u,l),$=await(t?x.inCode():x.usual());if(!$.offer||$.left.size)return Vt($);let z=$.offer.script&&await(await(0,h.Q)(c,p,v,u,{...l,verify:!1})).inCode(),y=z&&!z.left.size?z.offer:void 0;return{report:{
+...$.offer,inCode:y},left:[],isPartial:!1}}let m=is(c,u).filter(({origins:v})=>!v.some(({series:x})=>x&&f(x.block)));if(!m.length)return;let g=m.map(v=>$t(c,v,new Set,_)),k=await(0,h.Q)(c,m,g,u,l),w=await(t?
 k.inCode():k.usual());if(!w.offer)return Vt(w);let b=Array.from(w.left,([{blocks:v},x])=>n.o`Left as it is: ${v[0]??""}, because ${x}.`);return{report:{...w.offer,notes:[...w.offer.notes,...b]},left:[],
 isPartial:!1}}function Vt({offer:e,left:t}){let[a=""]=t.values();return{report:{status:"declined",reason:a},left:[...t.keys()],isPartial:e!==void 0}}var We={};(0,n.c)(We,{audit:()=>vs});var ls=/^(_?examples?|samples?|tests?|fixtures?|test-?fixtures?|testdata|e2e|wrappers)$/,
 cs=/^(prod|production|live|dev|development|stage|staging)$/;function Ee(e,t,a){if(a===t||!(0,Q.d)(t,a))return!1;let[r,s]=[(0,ge.basename)(a),(0,ge.dirname)(a)],i=r==="test"&&e.workTree.list(s).some(o=>cs.
-test(o));return ls.test(r)&&!i||Ee(e,t,s)}function ds(e,t){let a=new h.J(e,t,(0,aa.join)(t,n.lc));if(!a.body)return;let r=[...a.includes().values()].filter(i=>i!==void 0),s={source:void 0,inputs:new Map,
+test(o));return ls.test(r)&&!i||Ee(e,t,s)}function ds(e,t){let a=new h.K(e,t,(0,aa.join)(t,n.lc));if(!a.body)return;let r=[...a.includes().values()].filter(i=>i!==void 0),s={source:void 0,inputs:new Map,
 includes:r.map(({path:i})=>i)};for(let i of[...r,a]){let o=i.body?.blocks.find(({type:u})=>u==="terraform"),l=o&&(0,h.f)(o,"source"),c=l&&i.valueOf(l.expr);c!==void 0&&(s.source=typeof c=="string"?c:n.Db);
 let d=i.body&&(0,h.f)(i.body,"inputs");for(let[u,_]of d?Zt(i,d.expr):[])s.inputs.set(u,{value:_,path:i.path})}return s}function Zt(e,t){if(t.kind==="call"&&t.name==="merge")return t.args.flatMap(r=>Zt(
 e,r));let a=e.valueOf(t);return(0,n.Jb)(a)?Object.entries(a):[]}function us(e){try{return(0,ra.readdirSync)(e,{withFileTypes:!0}).sort((t,a)=>(0,n.D)(t.name,a.name))}catch{return[]}}var Ht=e=>us(e).flatMap(
@@ -544,7 +544,7 @@ m.module)&&(d.has(m.module)||/(^|\/)modules\//.test(e.workTree.nameOf(m.dir))),v
 void 0:e.workTree.locate((0,fe.resolve)(t,r));return i===void 0?void 0:e.moduleAt(i)}function hs(e,{dir:t,module:a,unit:r,variableFiles:s,isReusable:i,isExample:o},l,c){if(!a)return[];let d=ur(l,t);if(!r&&
 !d.length&&!c)return Et(e,a,s,i).filter(({opens:f})=>!f||!o);let u=de(e,{...a,dir:t},d),_=new Map([...r?.inputs??[],...u.values]);return[{...u,values:_,...c&&{workspace:c,name:u.name??c}}]}var bs=class{constructor(e){
 this.settings=e}settings;repositories=new Map;roots=new Map;examined=new Map;risks=[];async rootsBelow(e){(0,ta.setFlagsFromString)("--heap-growing-percent=50");let t=new Map;for(let a of e){let{workTree:r,
-parser:s}=await(0,h.R)(a,this.settings),i=(0,n.y)(this.repositories,r.top,()=>{let o=new Ve(r,s,r.top);return{tree:o,acceptances:new zt(o)}});(0,n.x)(t,i,(0,ea.realpathSync)(a))}return[...t].flatMap(([
+parser:s}=await(0,h.S)(a,this.settings),i=(0,n.y)(this.repositories,r.top,()=>{let o=new Ve(r,s,r.top);return{tree:o,acceptances:new zt(o)}});(0,n.x)(t,i,(0,ea.realpathSync)(a))}return[...t].flatMap(([
 a,r])=>{let s=ms(a.tree,r),i=l=>a.tree.workTree.moduleDirs(l).length>0,o=r.find(l=>!s.some(({dir:c})=>(0,Q.d)(l,c))&&!i(l));if(o||!s.length)throw new n.e(`There are no Terraform files of a root module\
  in or below ${o??r[0]}. Name the right folder, or give a plan or a state.`);for(let l of s)this.roots.set(l.dir,{...a,root:l});return s.map(({dir:l})=>l)})}isPlannable(e){let t=this.roots.get(e)?.root;
 return!t||/terragrunt/.test(this.settings.command)||!t.isReusable&&t.module?.dir===e}async examine(e,t){let a=this.roots.has(e)?[e]:await this.rootsBelow([e]),{planArgs:r,terraformWorkspace:s,ignore:i}=this.

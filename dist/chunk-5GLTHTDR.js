@@ -410,7 +410,7 @@ altered:f,intended:d.filter(m=>r.get(m)?.fate==="intended"),pins:l.flatMap(m=>r.
 sample:o})=>J(o.type).kind==="subnet"),a=s.some(({role:o})=>o==="zone"||o==="name"),i=s.length>0&&!r?.olds.every(z);return ts.indexOf(t)*100-(i?8:0)-(n?4:0)-(a?2:0)-(s.length?1:0)}function pt(e,t={}){
 let r=new Qo(t.experiments?.plan??e,t);yl(r),rl(r);let{matching:s,signs:n}=r.finish(),a=Oo(s),i=[n,a,Jo(s,[n,a])],o=Ml(s,i);return{matching:s,fateOf:l=>o.get(l)?.fate,pinsOf:l=>o.get(l)?.pins??[],incidents:Al(
 s,i,o)}}var zl=({action:e,key:t,module:r,replacePaths:s})=>s.length>0||e==="delete"&&(t!==void 0||r.address.includes("["));async function ss(e,t,r,s=!1){let n=t&&Be(t)?t:void 0,a=n&&e.slots.some(zl)?void 0:
-pt(e),i=a?.incidents.length===0,o=n&&(s||!i)?await Promise.resolve().then(()=>Ke(require("./lazy-check-P6AEXLOC.js"))).then(u=>u.part5):void 0,l=n?await o?.openSource(n,r):void 0;return!o||!l||!l.root.
+pt(e),i=a?.incidents.length===0,o=n&&(s||!i)?await Promise.resolve().then(()=>Ke(require("./lazy-check-OIMQ5DTN.js"))).then(u=>u.part5):void 0,l=n?await o?.openSource(n,r):void 0;return!o||!l||!l.root.
 files.length&&!l.root.opaque.length?{detection:a??pt(e),tree:void 0,guide:void 0}:{detection:i&&a||pt(e,{experiments:new o.Experiments(l,e)}),tree:l,guide:o.sourceGuide(l)}}var zt=4,jn=e=>/[a-z\d]/i.test(
 e??""),ns=class{values=new Set;byOpening=new Map;attributes=new Set;marked=new Map;addValue(e){Xe(e,t=>{for(let r of[String(t),...String(t).split(/\r?\n/).filter(s=>s.length>7)])!r||this.values.has(r)||
 (this.values.add(r),r.length>=zt&&te(this.byOpening,r.slice(0,zt),r))})}addMarked(e,t,r,s=[]){if(t===!0)this.addAttribute(e,s),te(this.marked,`${e}\0${s[0]??""}`,r.map(n=>n??null));else if(rt(t))for(let[
@@ -505,7 +505,7 @@ ndings and plan again. If the error names prevent_destroy, keep that guard: it h
 a=>Hr(a,n).length>0)}function Ka(e,{errorOutput:t=""}){if(e.findings.every(({isLatent:s})=>s))return{...e,findings:[],replacements:[],error:{message:ls,detail:t}};let r=t.includes("lifecycle.prevent_d\
 estroy")?vu:bu;return{...e,error:{message:r,detail:t}}}var us=class extends M{constructor(e,t){super(e),this.output=t}output};async function Xa(e,t,r){let s=t instanceof M?t.message:`an unexpected err\
 or, please report it: ${kr(t)}`,n=await fs(e,t,r);return{name:e.name,evidence:[],findings:[],replacements:[],ignored:0,notes:[],anchor:Qr(e),error:{message:s,detail:n}}}async function fs({dir:e},t,r){
-if(!(t instanceof us))return"";let{openSource:s,secretsInSource:n}=await Promise.resolve().then(()=>Ke(require("./lazy-check-P6AEXLOC.js"))).then(a=>a.part4);return n(await s(e??".",r),r.planArgs).scrub(
+if(!(t instanceof us))return"";let{openSource:s,secretsInSource:n}=await Promise.resolve().then(()=>Ke(require("./lazy-check-OIMQ5DTN.js"))).then(a=>a.part4);return n(await s(e??".",r),r.planArgs).scrub(
 t.output)}var tr=e=>z(e)?e:e.module,Hn=(e,t)=>e.has(t)?e.get(t):t.key,ht=(e,t)=>t.parent?D(ht(e,t.parent),`module.${t.name}${ce(Hn(e,t))}`):"",ye=(e,t)=>D(ht(e,t.module),`${t.type}.${t.name}${ce(Hn(e,
 t))}`);function Ga(e,t,r){return t.flatMap(s=>s.olds.flatMap(n=>{let a=e.destinationOf(n);if(!a||!r.has(tr(a)))return[];let i=z(n)?`${n.type}.${n.name}`:`module.${n.module.name}`,o=D(ht(r,s.newModule),
 i);return[{from:o+ce(n.key),to:o+ce(r.get(tr(a)))}]}))}var Ha=(e,t)=>[...t.avoidable,...t.altered].filter(r=>e.isMoved(r)&&!e.originAround(r)),Ya=(e,t,r)=>t.map(s=>({from:ye(new Map,s),to:ye(r,e.destinationOf(

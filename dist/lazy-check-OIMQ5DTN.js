@@ -1,7 +1,7 @@
-var S=Object.defineProperty;var K=Object.getOwnPropertyDescriptor;var H=Object.getOwnPropertyNames;var U=Object.prototype.hasOwnProperty;var q=(e,t)=>{for(var r in t)S(e,r,{get:t[r],enumerable:!0})},F=(e,t,r,i)=>{if(t&&typeof t=="object"||typeof t=="function")for(let s of H(t))!U.call(e,s)&&s!==r&&S(e,s,{get:()=>t[s],enumerable:!(i=K(t,
-s))||i.enumerable});return e};var Q=e=>F(S({},"__esModule",{value:!0}),e);var Oe={};q(Oe,{part0:()=>A,part1:()=>M,part3:()=>h.Q,part4:()=>h.S,part5:()=>x,part6:()=>B,part8:()=>h.K});module.exports=Q(Oe);var h=require("./chunk-J5NZG7PQ.js"),Me=require("./chunk-MJMQLDA6.js"),
-o=require("./chunk-FWUETITZ.js"),N=require("node:child_process"),G=require("node:fs"),P=require("node:path"),W=require("node:path"),k=require("node:fs"),w=require("node:path"),A={};(0,o.c)(A,{Checkout:()=>X});
-var V=3e4,Y=100,X=class{constructor(e){this.top=e,this.commit=(0,G.existsSync)((0,P.join)(e,".git"))?this.text("rev-parse","--verify","-q","HEAD"):void 0}top;commit;isOtherThan(e){let t=this.commit&&this.
+var S=Object.defineProperty;var U=Object.getOwnPropertyDescriptor;var H=Object.getOwnPropertyNames;var K=Object.prototype.hasOwnProperty;var q=(e,t)=>{for(var r in t)S(e,r,{get:t[r],enumerable:!0})},F=(e,t,r,i)=>{if(t&&typeof t=="object"||typeof t=="function")for(let s of H(t))!K.call(e,s)&&s!==r&&S(e,s,{get:()=>t[s],enumerable:!(i=U(t,
+s))||i.enumerable});return e};var Q=e=>F(S({},"__esModule",{value:!0}),e);var Ae={};q(Ae,{part0:()=>A,part1:()=>M,part3:()=>h.R,part4:()=>h.T,part5:()=>x,part6:()=>B,part8:()=>h.L});module.exports=Q(Ae);var h=require("./chunk-APCSCEV6.js"),xe=require("./chunk-3KBK7CAW.js"),
+o=require("./chunk-5GLTHTDR.js"),N=require("node:child_process"),P=require("node:fs"),G=require("node:path"),W=require("node:path"),k=require("node:fs"),w=require("node:path"),A={};(0,o.c)(A,{Checkout:()=>X});
+var V=3e4,Y=100,X=class{constructor(e){this.top=e,this.commit=(0,P.existsSync)((0,G.join)(e,".git"))?this.text("rev-parse","--verify","-q","HEAD"):void 0}top;commit;isOtherThan(e){let t=this.commit&&this.
 text("config","remote.origin.url"),r=/^(?:(?:https?|ssh|git):\/\/|[\w.-]+@).*?([^/:]+\/[^/]+?)(?:\.git)?\/?$/.exec(t??"")?.[1];return r!==void 0&&r.toLowerCase()!==e.toLowerCase()}contains(e){return!this.
 commit||this.commit===e?this.commit===e:(this.text("log","--format=raw","--no-show-signature","--no-color",`-${Y}`)??"").split(`
 `).includes(`parent ${e}`)||this.git(["merge-base","--is-ancestor","--end-of-options",e,"HEAD"])!==void 0}filesAt(e,t){if(!this.commit||t.some(n=>/[\r\n]/.test(n)))return;let r=[e,...t.map(n=>`${e}:${n}`)],
@@ -10,34 +10,34 @@ i=this.git(["cat-file","--batch"],`${r.join(`
 `)??Buffer.alloc(0),[s,...a]=r.map(()=>{let n=i.indexOf(`
 `)+1,l=/^[\da-f]+ \w+ (\d+)\n$/.exec(i.toString("latin1",0,n))?.[1],c=l===void 0?void 0:i.subarray(n,n+Number(l));return i=i.subarray(n+(c?c.length+1:0)),c});return s&&a}text(...e){return this.git(e)?.
 toString().trim()}git(e,t=""){let r=Object.fromEntries(Object.entries(process.env).filter(([a])=>!a.startsWith("INPUT_"))),{status:i,stdout:s}=(0,N.spawnSync)("git",["-c",`safe.directory=${this.top}`,
-...e],{cwd:this.top,input:t,env:{...r,GIT_TERMINAL_PROMPT:"0"},timeout:V,maxBuffer:2**28});return i===0?s:void 0}},M={};(0,o.c)(M,{carriedOver:()=>$,rebased:()=>te});var O=e=>e.match(/[^\n]*\n|[^\n]+/g)??
+...e],{cwd:this.top,input:t,env:{...r,GIT_TERMINAL_PROMPT:"0"},timeout:V,maxBuffer:2**28});return i===0?s:void 0}},M={};(0,o.c)(M,{carriedOver:()=>j,rebased:()=>te});var O=e=>e.match(/[^\n]*\n|[^\n]+/g)??
 [],Z=e=>e.replaceAll(`\r
 `,`
 `),ee=e=>e.replace(/\r?\n/g,`\r
-`);function j(e,t){if(!(!e||!t||e.includes(`\r
+`);function $(e,t){if(!(!e||!t||e.includes(`\r
 `)===t.includes(`\r
 `)))return t.includes(`\r
-`)?ee:Z}function $(e,t,r){if(e===r)return t;let[i,s,a]=[O(e),O(t),O(r)],n=a.length,l=[],c=0;for(let{added:u,removed:d,value:p}of(0,h.a)(i,a))for(let b of p)u||l.push(d?void 0:c),d||c++;let{hunks:f}=(0,h.b)(
+`)?ee:Z}function j(e,t,r){if(e===r)return t;let[i,s,a]=[O(e),O(t),O(r)],n=a.length,l=[],c=0;for(let{added:u,removed:d,value:p}of(0,h.a)(i,a))for(let b of p)u||l.push(d?void 0:c),d||c++;let{hunks:f}=(0,h.b)(
 "","",e,t,"","",{context:1});for(let{oldStart:u,oldLines:d,newStart:p,newLines:b}of f.toReversed()){let m=l.slice(u-1,u-1+d),[g]=m;if(g===void 0||m.some((v,J)=>v!==g+J))return;let y=u-1+d===i.length;if(u===
-1&&g!==0||y&&g+d!==n)return;a.splice(g,d,...s.slice(p-1,p-1+b))}return a.join("")}function te(e,t){let r=e.files.map(({name:f,before:u})=>j(u,t.get(f))).find(Boolean),i=e.files.map(f=>{let u=t.get(f.name);
-if(!f.before!=!u)return f.name;let d=(u?j(f.before,u):r)??(g=>g),[p,b]=[f.before?.toString("latin1")??"",f.after.toString("latin1")],m=$(d(p),d(b),u?.toString("latin1")??"");return m===void 0?f.name:{
+1&&g!==0||y&&g+d!==n)return;a.splice(g,d,...s.slice(p-1,p-1+b))}return a.join("")}function te(e,t){let r=e.files.map(({name:f,before:u})=>$(u,t.get(f))).find(Boolean),i=e.files.map(f=>{let u=t.get(f.name);
+if(!f.before!=!u)return f.name;let d=(u?$(f.before,u):r)??(g=>g),[p,b]=[f.before?.toString("latin1")??"",f.after.toString("latin1")],m=j(d(p),d(b),u?.toString("latin1")??"");return m===void 0?f.name:{
 ...f,before:u,after:Buffer.from(m,"latin1")}}),s=i.filter(f=>typeof f=="string");if(s.length)return s;let a=i.filter(f=>typeof f!="string");if(!e.patch)return{...e,files:a};let n=f=>f.split(/\r?\n/).map(
-u=>u.slice(1)),l=new Set(n(e.patch.toString())),c=(0,h.c)(a,{hidesText:f=>n(f).some(u=>!l.has(u))});return c?{...e,files:a,patch:c}:a.map(({name:f})=>f)}var x={};(0,o.c)(x,{Experiments:()=>ke,openSource:()=>h.R,
+u=>u.slice(1)),l=new Set(n(e.patch.toString())),c=(0,h.c)(a,{hidesText:f=>n(f).some(u=>!l.has(u))});return c?{...e,files:a,patch:c}:a.map(({name:f})=>f)}var x={};(0,o.c)(x,{Experiments:()=>ke,openSource:()=>h.S,
 sourceGuide:()=>ie});var re=100;function ie(e){return{locate(t,r){let{sites:i,isComplete:s}=e.route(t),a=i.at(-1);if(!a||!s&&e.calledBy(a))return;let n=s?r&&(0,h.f)(a.block,r)||(0,h.h)(a.block):void 0;
 return(0,h.o)(a.file,n??a.block)},locateList(t){return t.module.isDownloaded?void 0:se(e,t)??t.location},behind({module:t,name:r}){let{sites:i,isComplete:s}=e.route(t.path),a=i.at(-1),n=s?a?e.calledBy(
-a):e.root:void 0,l=n?.locals.get(r);if(!n||!l)return[];let c=(0,h.x)({expr:l.attribute.expr,file:l.file,module:n,calls:i}).flatMap(({expr:f})=>(0,h.j)(f)??[]);return(0,o.z)(c.filter(f=>/^(var|data)\./.
+a):e.root:void 0,l=n?.locals.get(r);if(!n||!l)return[];let c=(0,h.y)({expr:l.attribute.expr,file:l.file,module:n,calls:i}).flatMap(({expr:f})=>(0,h.j)(f)??[]);return(0,o.z)(c.filter(f=>/^(var|data)\./.
 test(f)))},expression(t,r){let i=e.siteOf(t),s=i&&(0,h.f)(i.block,r)?.expr;if(!i||!s||(0,h.e)(s).some(n=>n.kind==="template"||n.kind==="literal"&&typeof n.value=="string"))return;let a=(0,h.p)(i.file,
 s);return a.length<=re&&!a.includes(`
 `)?a:void 0}}}function se(e,{entrance:t,path:r,value:i}){if(!("block"in t)||t.block.type!=="variable")return;let[s=""]=t.block.labels,a=e.workTree.list(e.rootDir).filter(n=>/\.tfvars(\.json)?$/.test(n));
 for(let n of(0,o.z)([...a,...(0,h.v)(e,e.rootDir)]).map(l=>(0,W.join)(e.rootDir,l))){let l=(0,h.w)(e,n)?.get(s);if(!(0,o.Qb)(l)||!(0,o.Rb)(i,(0,o.ta)(l,r)))continue;let c=(e.read(n)?.text.split(`
 `)??[]).findIndex(f=>/^[\s{]*"?([\w-]+)"?\s*[=:]/.exec(f)?.[1]===s);return{file:e.workTree.nameOf(n),line:Math.max(c,0)+1}}}function ne({slots:e}){let t=new Set(e.map(({module:r})=>r)).size;return Math.
 max(20,Math.min(1500,Math.floor(4e5/e.length),Math.floor(1e4/t)))}var z=class{whatIf;byAddress;byBlock;runs=new Map;driven=new Map;constructor(e,t){this.byAddress=new Map(t.slots.map(s=>[(0,h.t)(s),s]));
-let r=t.slots.filter(({isUnplanned:s})=>!s);this.byBlock=(0,o.w)(r,({block:s})=>s);let i=(0,h.u)(t);this.whatIf=new h.G(e,e.root,oe(i,new h.G(e,e.root,i).today),ne(t))}slotAt(e){return this.byAddress.
+let r=t.slots.filter(({isUnplanned:s})=>!s);this.byBlock=(0,o.w)(r,({block:s})=>s);let i=(0,h.u)(t);this.whatIf=new h.H(e,e.root,oe(i,new h.H(e,e.root,i).today),ne(t))}slotAt(e){return this.byAddress.
 get(e)}slotsOf(e){return this.byBlock.get(e)??[]}run(e,t,r){return(0,o.y)(this.runs,`${t} ${e.map(({id:i})=>i)}`,()=>this.whatIf.withEdit(e,(i,s)=>r(i,s)[1]))}drivenBy(e){return(0,o.y)(this.driven,e,()=>{
 let t=((0,o.Yb)(e)>1?["longer","shorter"]:["longer"]).map(r=>this.whatIf.withResized(e,r));return[...this.byBlock].flatMap(([r,i])=>{if(i.every(({key:a,module:n})=>a===void 0&&!n.address.includes("[")))
-return[];let s=this.whatIf.today.countOf(r);return t.some(a=>(a?.countOf(r)??s)!==s)?[r]:[]})})}textAt(e,t){let r=ae(e,t);return r===void 0?void 0:(0,h.B)(r,(i,s)=>(0,o.ya)((0,o.ta)(this.slotAt(i)?.before,
+return[];let s=this.whatIf.today.countOf(r);return t.some(a=>(a?.countOf(r)??s)!==s)?[r]:[]})})}textAt(e,t){let r=ae(e,t);return r===void 0?void 0:(0,h.C)(r,(i,s)=>(0,o.ya)((0,o.ta)(this.slotAt(i)?.before,
 [s]))||`(new ${i})`)}};function ae(e,[t="",...r]){let i=e?e.argument(String(t)):o.Db;for(let s of r)i!==o.Db&&(i=typeof i=="object"&&i&&Object.hasOwn(i,s)?i[s]:null);return(0,o.Qb)(i)?(0,o.ya)(i):void 0}
-var L=({scope:e,site:t,instance:r})=>JSON.stringify((0,h.y)(t.block).map(i=>(0,h.z)(e,t.block,r,i)));function oe(e,t){let r=new Map;return{...e,object(i,s){if(s.site.block.type!=="data")return e.object(
+var L=({scope:e,site:t,instance:r})=>JSON.stringify((0,h.z)(t.block).map(i=>(0,h.A)(e,t.block,r,i)));function oe(e,t){let r=new Map;return{...e,object(i,s){if(s.site.block.type!=="data")return e.object(
 i,s);let a=[...s.scope.calls,s.site].map(({name:c})=>c).join("."),n=(0,o.y)(r,a,()=>(0,o.w)(t.instancesOf(a)??[],L)).get(L(s)),l=n?.find(c=>c.address===i)??n?.[0];return l&&e.object(l.address,s)}}}var C=80,
 R=({name:e,module:t})=>e.split(/[.[]/).length+(t.isDownloaded?10:0),T=class{constructor(e,t,r){this.bench=e,this.block=t,this.within=(0,o.V)(r);let i=n=>`${n.module.address}.`.startsWith(`${r.address}\
 .`);this.slots=e.slotsOf(t).filter(n=>!r.parent||i(n));let s=n=>(0,o.z)(n.map(l=>l.module)).flatMap(o.W).map(({key:l})=>l),a=new Set(s(this.slots));this.otherKeys=new Set(s(e.slotsOf(t)).filter(n=>typeof n==
@@ -68,22 +68,23 @@ from({length:r},(s,a)=>[a+1,-a-1]).flat();return(0,o.z)([0,...r?[t]:[],...i]).fi
 slotsOf(l),[f,u]=[c.filter(({before:p})=>p).length,c.filter(({after:p})=>p).length],d=i?.countOf(l);return f&&d!==void 0?[{block:l,fits:d===f,changes:f!==u}]:[]}),n=a.filter(({changes:l})=>l);return n.
 length?n.some(({fits:l})=>l)?"shown":"contradicted":a.every(({fits:l})=>l)?r?"none":"shown":"contradicted"}function de({slots:e},{value:t},r){let i=new Set(Array.isArray(t)?t:[]),s=e.map(({after:c})=>c).
 filter(o.B),a=Object.keys(s[0]??{}).find(c=>s.every(f=>i.has(f[c]??null))),n=c=>c.flatMap(({before:f})=>(0,o.Ba)(f?.[a??""])),l=new Set(n(r));return(0,o.z)(n(e)).filter(c=>!i.has(c)&&!l.has(c))}function pe({
-bench:e},{kind:t,name:r,entrance:i,value:s}){if(t!=="lookup"||!("block"in i))return;let a=n=>Array.isArray(n)?JSON.stringify(n.toSorted()):"";return e.whatIf.listsRead(r.replace(/\.\w+$/,""),(0,h.y)(i.
+bench:e},{kind:t,name:r,entrance:i,value:s}){if(t!=="lookup"||!("block"in i))return;let a=n=>Array.isArray(n)?JSON.stringify(n.toSorted()):"";return e.whatIf.listsRead(r.replace(/\.\w+$/,""),(0,h.z)(i.
 block)).find(n=>n.kind!=="lookup"&&a(n.value)===a(s))}var me=100;function be(e,t,r,i){let s=t.length?I(e,t,[r],i):void 0,a=e.listsMoving(r),n=s?.list??a?.find(l=>e.drivers()?.includes(l))??a?.[0];return{
 ...n&&{list:n},isUndone:s!==void 0}}function ge(e,t,r,i){let s=I(e,t,[r],i);return s?.restored.size===t.length?s:e.isSteady(r)?"no list":void 0}function ve(e,t,r,i){let s=e.slots.length<=me?e.listsBehind(
 r[0]??[]):void 0;if(!s)return;if(e.isComplete(r[0]??[])&&s.every(f=>!e.isList(f)))return"chosen";let a=I(e,[t],r,[]);if(!a||typeof a.list.value=="number")return;let{list:n,growth:l}=a,c=e.slots.map(({
 before:f})=>(0,o.ya)(r.map(u=>(0,o.ta)(f,u)??null)));return i&&(e.drivers()?.includes(n)||new Set(c).size>1&&!l)||!l&&we(e.bench,n)?"chosen":a}function we(e,t){return e.drivenBy(t).some(r=>{let i=new T(
-e,r,o.S),[s]=i.slots.every(({key:n,action:l})=>typeof n=="number"&&l==="keep")?i.slots:[],a=s&&i.instanceAt(s)?.site;return a&&(0,h.y)(a.block).some(n=>i.listsMoving([n])?.includes(t))})}var ye=300,ke=class{plan;listBehindShift=be;causeOfChange=ge;causeOfPick=ve;bench;subjects=new Map;identities=new Map;ignored=new Map;constructor(e,t){
+e,r,o.S),[s]=i.slots.every(({key:n,action:l})=>typeof n=="number"&&l==="keep")?i.slots:[],a=s&&i.instanceAt(s)?.site;return a&&(0,h.z)(a.block).some(n=>i.listsMoving([n])?.includes(t))})}var ye=300,ke=class{plan;listBehindShift=be;causeOfChange=ge;causeOfPick=ve;bench;subjects=new Map;identities=new Map;ignored=new Map;constructor(e,t){
 this.bench=new z(e,t);let r=new Set(t.slots.filter(o.Ra).map(({block:a})=>a)),i=t.slots.map(a=>r.has(a.block)?this.asWanted(a):a),s=i.every((a,n)=>a===t.slots[n]);this.plan=s?t:{...t,slots:i},s||(this.
 bench=new z(e,this.plan))}about(e,t){return(0,o.y)(this.subjects,`${e} ${t.address}`,()=>this.subjects.size<ye&&!this.bench.whatIf.isSpent?new T(this.bench,e,t):void 0)}undo(e,t,r,i=[]){let s=e[0]&&this.
-about(e[0].block,t);return s&&I(s,e,r,i)}ignoredIn(e){return(0,o.y)(this.ignored,e,()=>{let t=this.bench.whatIf.today.declarationsOf(e,"")?.[0]?.site;return t?(0,h.H)((0,h.n)(t)):[]})}objectsRead(e,t){
-let r=this.about(e.block,e.module)?.instanceAt(e)?.argument(t);return((0,o.Qb)(r)?(0,o.Ba)(r).flatMap(h.A):[]).flatMap(({address:i})=>this.bench.slotAt(i)??[])}asWanted(e){if(!e.after||!e.before||(0,o.Ra)(
-e)||e.isUnplanned)return e;let t=this.ignoredIdentity(e.block).flatMap(r=>{let i=this.bench.whatIf.today.instanceAt(e.block,(0,h.t)(e))?.argument(r);return(0,o.Qb)(i)&&i!==null?[[r,this.withIds(i)]]:[]});
-return t.length?{...e,after:{...e.after,...Object.fromEntries(t)}}:e}ignoredIdentity(e){return(0,o.y)(this.identities,e,()=>{let{whatIf:t}=this.bench,r=(0,o.z)(this.ignoredIn(e).map(([a])=>String(a))),
-i=r.length?t.driversOf(e).map(a=>t.withResized(a,"longer")):[],s=(a,n)=>new Set(n?.instancesOf(e)?.map(l=>JSON.stringify(l.argument(a)))).size>1;return r.filter(a=>[t.today,...i].some(n=>s(a,n)))})}withIds(e){
-return typeof e=="string"?(0,h.B)(e,(r,i)=>{let s=this.bench.slotAt(r)?.after?.[i];return typeof s=="string"?s:`(new ${r})`}):Array.isArray(e)?e.map(r=>this.withIds(r)):(0,o.ra)(e)?Object.fromEntries(
-Object.entries(e).map(([r,i])=>[r,this.withIds(i)])):e}},B={};(0,o.c)(B,{withTerraform:()=>Ie});function Ie(e,t,r,i){let{name:s,file:a,dir:n}=e,l=n??(a&&a!=="-"&&(0,o.qc)((0,w.dirname)(a))?(0,w.dirname)(
-a):(0,w.resolve)(".")),c=new h.M(t.command,l,f=>t.progress(`${s}: ${f}`));return(0,h.L)(async f=>{if(i){let v=await Se(i,(0,w.join)(f,"saved"));return(0,o.Gc)(await(0,h.O)(c,v,f,t.initArgs),r)}let{json:u,
-failure:d}=await(0,h.N)(c,t,f),p=await(0,o.Gc)(u,r).catch(v=>Promise.reject(d??v)),{TF_CLI_ARGS:b="",TF_CLI_ARGS_plan:m=""}=process.env,g=(0,o.Ic)([...t.planArgs,...`${b} ${m}`.split(/\s+/)]);if(!d)return p.
-map(v=>({...v,narrowedBy:g}));let[y]=p;if(!y?.isErrored||!await(0,o.Lc)(y,e,t))throw d;return[{...y,errorOutput:y.secrets.scrub(await(0,o.Oc)(e,d,t))}]})}async function Se(e,t){let r=(0,k.openSync)(t,
+about(e[0].block,t);return s&&I(s,e,r,i)}ignoredIn(e){return(0,o.y)(this.ignored,e,()=>{let t=this.bench.whatIf.today.declarationsOf(e,"")?.[0]?.site;return t?(0,h.I)((0,h.n)(t)):[]})}objectsRead(e,t){
+let r=this.about(e.block,e.module)?.instanceAt(e),i=r&&!Ie(r,t)?r.argument(t):void 0;return((0,o.Qb)(i)?(0,o.Ba)(i).flatMap(h.B):[]).flatMap(({address:s})=>this.bench.slotAt(s)??[])}asWanted(e){if(!e.
+after||!e.before||(0,o.Ra)(e)||e.isUnplanned)return e;let t=this.ignoredIdentity(e.block).flatMap(r=>{let i=this.bench.whatIf.today.instanceAt(e.block,(0,h.t)(e))?.argument(r);return(0,o.Qb)(i)&&i!==null?
+[[r,this.withIds(i)]]:[]});return t.length?{...e,after:{...e.after,...Object.fromEntries(t)}}:e}ignoredIdentity(e){return(0,o.y)(this.identities,e,()=>{let{whatIf:t}=this.bench,r=(0,o.z)(this.ignoredIn(
+e).map(([a])=>String(a))),i=r.length?t.driversOf(e).map(a=>t.withResized(a,"longer")):[],s=(a,n)=>new Set(n?.instancesOf(e)?.map(l=>JSON.stringify(l.argument(a)))).size>1;return r.filter(a=>[t.today,...i].
+some(n=>s(a,n)))})}withIds(e){return typeof e=="string"?(0,h.C)(e,(r,i)=>{let s=this.bench.slotAt(r)?.after?.[i];return typeof s=="string"?s:`(new ${r})`}):Array.isArray(e)?e.map(r=>this.withIds(r)):(0,o.ra)(
+e)?Object.fromEntries(Object.entries(e).map(([r,i])=>[r,this.withIds(i)])):e}};function Ie({site:e,scope:t},r){let i=(0,h.f)(e.block,r)?.expr;return(i?(0,h.y)((0,h.x)(e,i,t.calls)):[]).some(({expr:s})=>s.
+kind==="call"&&/^(sort|toset|set[a-z]+)$/.test(s.name))}var B={};(0,o.c)(B,{withTerraform:()=>Se});function Se(e,t,r,i){let{name:s,file:a,dir:n}=e,l=n??(a&&a!=="-"&&(0,o.qc)((0,w.dirname)(a))?(0,w.dirname)(
+a):(0,w.resolve)(".")),c=new h.N(t.command,l,f=>t.progress(`${s}: ${f}`));return(0,h.M)(async f=>{if(i){let v=await Oe(i,(0,w.join)(f,"saved"));return(0,o.Gc)(await(0,h.P)(c,v,f,t.initArgs),r)}let{json:u,
+failure:d}=await(0,h.O)(c,t,f),p=await(0,o.Gc)(u,r).catch(v=>Promise.reject(d??v)),{TF_CLI_ARGS:b="",TF_CLI_ARGS_plan:m=""}=process.env,g=(0,o.Ic)([...t.planArgs,...`${b} ${m}`.split(/\s+/)]);if(!d)return p.
+map(v=>({...v,narrowedBy:g}));let[y]=p;if(!y?.isErrored||!await(0,o.Lc)(y,e,t))throw d;return[{...y,errorOutput:y.secrets.scrub(await(0,o.Oc)(e,d,t))}]})}async function Oe(e,t){let r=(0,k.openSync)(t,
 "wx",384);try{for await(let i of e)(0,k.writeSync)(r,i)}finally{(0,k.closeSync)(r)}return t}0&&(module.exports={part0,part1,part3,part4,part5,part6,part8});

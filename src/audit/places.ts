@@ -1,10 +1,11 @@
 import { resolve } from "node:path";
+import { isSite } from "../hcl/evaluate/scope.ts";
 import { argumentsOf, attributeOf, type Expr } from "../hcl/parse/ast.ts";
 import type { Site } from "../hcl/tree.ts";
 import { listsAt } from "../hcl/what-if/lists.ts";
 import { within } from "../plan/address.ts";
 import type { Path } from "../plan/values.ts";
-import { type Candidate, isLookup, isSite } from "./experiments/candidates.ts";
+import { type Candidate, isLookup } from "./experiments/candidates.ts";
 import type { AuditTree } from "./inputs/audit-tree.ts";
 import type { Environment } from "./inputs/environments.ts";
 import { MADE_UP } from "./inputs/stand-ins.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { unique } from "../base/collections.ts";
 import { readVariables } from "../hcl/evaluate/facts.ts";
-import type { Facts } from "../hcl/evaluate/scope.ts";
+import { type Facts, isSite } from "../hcl/evaluate/scope.ts";
 import type { ModuleSource, Site } from "../hcl/tree.ts";
 import type { Secrets } from "../plan/secrets.ts";
 import type { AcceptedRisk, Coverage } from "../report/audit-model.ts";
@@ -9,7 +9,7 @@ import { UNIT_FILE } from "../terragrunt/layout.ts";
 import type { Acceptances } from "./accepted.ts";
 import { describe } from "./describe.ts";
 import { inventoryOf } from "./experiments/blocks.ts";
-import { type Candidate, isSite } from "./experiments/candidates.ts";
+import type { Candidate } from "./experiments/candidates.ts";
 import { type Allowance, Search } from "./experiments/search.ts";
 import { Trials } from "./experiments/trials.ts";
 import { leavesOf } from "./experiments/values.ts";

@@ -18,6 +18,10 @@ export const ROOT: ModuleInstance = { address: "", path: "", name: "", key: unde
 
 export const within = (module: string, name: string): string => (module ? `${module}.${name}` : name);
 
+/** Whether an address is that of a block or a module, or lies inside it. */
+export const isWithin = (address: string, outer: string): boolean =>
+  address.startsWith(outer) && (address.length === outer.length || address[outer.length] === ".");
+
 export const keySuffix = (key: Key): string =>
   key === undefined ? "" : `[${typeof key === "number" ? key : hclString(key)}]`;
 

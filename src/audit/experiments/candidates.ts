@@ -1,5 +1,5 @@
 import { cached, perObject } from "../../base/collections.ts";
-import type { Entrance, Scope } from "../../hcl/evaluate/scope.ts";
+import { type Entrance, isSite, type Scope } from "../../hcl/evaluate/scope.ts";
 import {
   collectionOf,
   isMap,
@@ -13,7 +13,6 @@ import {
   type ValueMap,
 } from "../../hcl/evaluate/value.ts";
 import { bare, type Expr, walk } from "../../hcl/parse/ast.ts";
-import type { Site } from "../../hcl/tree.ts";
 import { type List, mayBeList } from "../../hcl/what-if/lists.ts";
 import type { Path } from "../../plan/values.ts";
 
@@ -23,7 +22,6 @@ export interface Candidate extends Pick<List, "entrance" | "path" | "value"> {
   scope: Scope;
 }
 
-export const isSite = (entrance: Entrance): entrance is Site => "block" in entrance;
 export const isLookup = ({ entrance }: Candidate): boolean => isSite(entrance) && entrance.block.type === "data";
 
 export const lengthOf = ({ value }: Candidate): number =>

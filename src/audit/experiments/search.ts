@@ -1,9 +1,9 @@
 import { append, cached, unique } from "../../base/collections.ts";
 import { fingerprint } from "../../base/hash.ts";
-import type { Entrance } from "../../hcl/evaluate/scope.ts";
+import { type Entrance, isSite } from "../../hcl/evaluate/scope.ts";
 import type { EditKind } from "../../report/audit-model.ts";
 import { type Declared, isPositional } from "./blocks.ts";
-import { type Candidate, isSite } from "./candidates.ts";
+import type { Candidate } from "./candidates.ts";
 import { type Difference, differenceOf, isResized } from "./difference.ts";
 import { editsFor, removedBy } from "./edits.ts";
 import { type Differences, type Evidence, evidenceIn } from "./evidence.ts";

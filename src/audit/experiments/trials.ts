@@ -1,5 +1,5 @@
 import { cached, groupBy } from "../../base/collections.ts";
-import type { Entrance, Facts } from "../../hcl/evaluate/scope.ts";
+import { type Entrance, type Facts, isSite } from "../../hcl/evaluate/scope.ts";
 import { isMap, put, type Value, type ValueMap } from "../../hcl/evaluate/value.ts";
 import type { Expr } from "../../hcl/parse/ast.ts";
 import type { ModuleSource } from "../../hcl/tree.ts";
@@ -7,7 +7,7 @@ import { constantsBeside, type Evaluated, type Interceptor, Run } from "../../hc
 import type { Path } from "../../plan/values.ts";
 import type { AuditTree } from "../inputs/audit-tree.ts";
 import { argumentText, type Declared } from "./blocks.ts";
-import { type Candidate, isSite, Watcher } from "./candidates.ts";
+import { type Candidate, Watcher } from "./candidates.ts";
 import { type Edit, edited } from "./edits.ts";
 
 const STEPS_AN_OBJECT = 5;

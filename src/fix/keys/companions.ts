@@ -59,7 +59,7 @@ export class Movers {
         if (this.sites.has(site) || this.staying.has(site) || !countOf(site) || site.block.type === "data") continue;
         if (linked.includes(site) || linkedInStep(site).includes(leader)) this.takeAlong(site, leader);
         if (!this.sites.has(site)) this.takeProductAlong(site, leader);
-        if (!this.sites.has(site)) this.takeFactorAlong(site, leader);
+        if (!this.sites.has(site) && !linked.includes(site)) this.takeFactorAlong(site, leader);
       }
     }
   }
@@ -142,8 +142,7 @@ export class Movers {
 
   /** The block that such a product picks from. If it kept its count, the next reordering would replace the product too. */
   private takeFactorAlong(site: Site, product: Site): void {
-    const isInStep = linkedInStep(product).includes(site);
-    if (isInStep || !indexInto(product, site) || !this.context.seriesAt(site).length) return;
+    if (!indexInto(product, site) || !this.context.seriesAt(site).length) return;
     // What is counted by a number has no order that anyone could change.
     const hasOrder = this.context.experiments.driversOf(site).some(({ value }) => typeof value !== "number");
     if (hasOrder && this.countSameList(site, product)) this.sites.add(site);

@@ -9,7 +9,7 @@ import { lineage, type ModuleInstance } from "../../plan/address.ts";
 import type { Slot } from "../../plan/model.ts";
 import type { Path } from "../../plan/values.ts";
 import type { Context } from "../context.ts";
-import { hclValue } from "../keys/snippets.ts";
+import { hclValue, isWithin } from "../keys/snippets.ts";
 import { allUses } from "../keys/uses.ts";
 import { joinNames, nounOfEntry, plural } from "../names.ts";
 import { Writing } from "../writing.ts";
@@ -81,14 +81,13 @@ const isLookup = (reading: Reading): boolean => siteNamedBy(reading)?.block.type
 /** A list that is filtered, or joined with another, may have been changed on purpose. */
 function takesFromFront({ expr }: Reading): boolean {
   // A test such as `regexall("^[a-z]{2}-", zone)` only looks at a member.
-  if (expr.kind === "call" && /^(regexall|regex|can|startswith)$/.test(expr.name) && isInCondition(expr)) return true;
+  if (expr.kind === "call" && /^(regexall|regex|can|startswith)$/.test(expr.name) && isWithin(expr, isCondition))
+    return true;
   if (expr.kind !== "call") return expr.kind !== "for" && expr.kind !== "tuple";
   return expr.name === "slice" ? constantOf(expr.args[1]) === 0 : /^(element|tolist|toset|min|length)$/.test(expr.name);
 }
 
-const isInCondition = (expr: Expr): boolean =>
-  expr.parent !== undefined &&
-  ((expr.parent.kind === "conditional" && expr.parent.condition === expr) || isInCondition(expr.parent));
+const isCondition = (expr: Expr): boolean => expr.parent?.kind === "conditional" && expr.parent.condition === expr;
 
 /** Every reader of the answer reads a local instead, so that all of them see the same order. */
 function putFirst(

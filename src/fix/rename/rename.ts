@@ -3,7 +3,7 @@ import { Declined } from "../../base/errors.ts";
 import { Edits } from "../../hcl/edit/edits.ts";
 import { attributeOf } from "../../hcl/parse/ast.ts";
 import { type SourceTree, textOf } from "../../hcl/tree.ts";
-import { lineage, moduleHcl, within } from "../../plan/address.ts";
+import { isWithin, lineage, moduleHcl, within } from "../../plan/address.ts";
 import { isDestroyed, type Slot } from "../../plan/model.ts";
 import type { Context } from "../context.ts";
 import type { Move, NewKeys } from "../from-plan/moves.ts";
@@ -11,7 +11,7 @@ import type { Placement } from "../rehearsal/stage.ts";
 import { addressOf, fewestMoves, type Route, type Step } from "./moves.ts";
 import { checkRename, moduleAlong } from "./obstacles.ts";
 import { renameIn } from "./references.ts";
-import { isWithin, type Target, targetsFor } from "./targets.ts";
+import { type Target, targetsFor } from "./targets.ts";
 
 export interface Renaming {
   tree: SourceTree;

@@ -1,7 +1,7 @@
 import { Declined } from "../../base/errors.ts";
 import { isInside } from "../../hcl/files.ts";
 import { isCall, type ModuleSource, type Site } from "../../hcl/tree.ts";
-import { within } from "../../plan/address.ts";
+import { isWithin, within } from "../../plan/address.ts";
 import type { Context } from "../context.ts";
 
 /** A resource block or module call that gets a new name. Both paths start at the root, and have no keys. */
@@ -13,8 +13,6 @@ export interface Target {
   to: string;
   label: string;
 }
-
-export const isWithin = (block: string, outer: string): boolean => block === outer || block.startsWith(`${outer}.`);
 
 /**
  * What has to be renamed for the objects of some blocks to be moved: each block itself, or the outermost call on the way

@@ -31,6 +31,8 @@ export interface Facts {
 /** Where a value enters: an expression that writes it out, or the declaration of a root variable that is set outside. */
 export type Entrance = Expr | Site;
 
+export const isSite = (entrance: Entrance): entrance is Site => "block" in entrance;
+
 /** One instance of a block in source. */
 export interface Spot {
   scope: Scope;

@@ -1,6 +1,6 @@
 import { within } from "../../plan/address.ts";
 import type { Path } from "../../plan/values.ts";
-import type { Entrance, Scope } from "../evaluate/scope.ts";
+import { type Entrance, isSite, type Scope } from "../evaluate/scope.ts";
 import { isMap, type Value, type ValueMap } from "../evaluate/value.ts";
 import { type Attribute, allAttributes, attributeOf, type Block, constantOf, type Expr } from "../parse/ast.ts";
 import { type Location, locationOf, type ModuleSource, type Site, type SourceFile } from "../tree.ts";
@@ -25,8 +25,6 @@ export interface List {
 /** Calls that turn text into a collection. The text is not edited, so the result counts as the list. */
 const DECODERS = /^(jsondecode|yamldecode|csvdecode|fileset|split)$/;
 const DEEPEST_LIST = 4;
-
-const isSite = (entrance: Entrance): entrance is Site => "block" in entrance;
 
 /** Whether a value that passes an entrance is worth an experiment. An index such as the 0 of `x[0]` is not. */
 export function mayBeList(entrance: Entrance, value: Value): boolean {

@@ -1,6 +1,6 @@
 import { cached, present } from "../../base/collections.ts";
-import type { Key } from "../../plan/address.ts";
-import { type Entrance, type Facts, type Instance, Scope, type Spot } from "../evaluate/scope.ts";
+import { isWithin, type Key } from "../../plan/address.ts";
+import { type Entrance, type Facts, type Instance, isSite, Scope, type Spot } from "../evaluate/scope.ts";
 import { partly, UNKNOWN, type Value, type ValueMap } from "../evaluate/value.ts";
 import { effectiveBlock } from "../module.ts";
 import type { Expr } from "../parse/ast.ts";
@@ -93,7 +93,7 @@ export class Run {
   }
 
   private scopesAlong(calls: string[], within: string): Scope[] | undefined {
-    const isOnTheWay = (address: string): boolean => isInOrAt(within, address) || isInOrAt(address, within);
+    const isOnTheWay = (address: string): boolean => isWithin(within, address) || isWithin(address, within);
     let scopes = [this.root];
     for (const name of calls) {
       const inner = scopes.map((scope) => {
@@ -151,11 +151,8 @@ export class Run {
 export function constantsBeside(entrances: Iterable<Entrance>): (expr: Expr) => boolean {
   const around = new Set<Expr>();
   for (const entrance of entrances)
-    for (let expr = ("block" in entrance) ? undefined : entrance; expr; expr = expr.parent) around.add(expr);
+    for (let expr = isSite(entrance) ? undefined : entrance; expr; expr = expr.parent) around.add(expr);
   return (expr) => !around.has(expr);
 }
-
-const isInOrAt = (address: string, module: string): boolean =>
-  address.startsWith(module) && (address.length === module.length || address[module.length] === ".");
 
 const keysOf = ({ caller }: Scope): Key[] => (caller ? [...keysOf(caller.scope), caller.instance.key] : []);

@@ -1,5 +1,5 @@
 var Me=Object.create;var j=Object.defineProperty;var Te=Object.getOwnPropertyDescriptor;var je=Object.getOwnPropertyNames;var Ce=Object.getPrototypeOf,Ae=Object.prototype.hasOwnProperty;var Ee=(e,t)=>{for(var s in t)j(e,s,{get:t[s],enumerable:!0})},q=(e,t,s,i)=>{if(t&&typeof t=="object"||typeof t=="function")for(let a of je(t))!Ae.call(e,a)&&a!==s&&j(e,a,{get:()=>t[a],enumerable:!(i=
-Te(t,a))||i.enumerable});return e};var Le=(e,t,s)=>(s=e!=null?Me(Ce(e)):{},q(t||!e||!e.__esModule?j(s,"default",{value:e,enumerable:!0}):s,e)),Se=e=>q(j({},"__esModule",{value:!0}),e);var Mt={};Ee(Mt,{a:()=>P,b:()=>R,c:()=>U,d:()=>be,e:()=>S,f:()=>B,g:()=>D,h:()=>ye,i:()=>we,j:()=>ge,k:()=>$e,l:()=>ve,m:()=>ke,n:()=>xe});module.exports=Se(Mt);var p=require("./chunk-H7MT2Y2R.js"),n=require("./chunk-5GLTHTDR.js");
+Te(t,a))||i.enumerable});return e};var Le=(e,t,s)=>(s=e!=null?Me(Ce(e)):{},q(t||!e||!e.__esModule?j(s,"default",{value:e,enumerable:!0}):s,e)),Se=e=>q(j({},"__esModule",{value:!0}),e);var Mt={};Ee(Mt,{a:()=>P,b:()=>R,c:()=>U,d:()=>be,e:()=>S,f:()=>B,g:()=>D,h:()=>ye,i:()=>we,j:()=>ge,k:()=>$e,l:()=>ve,m:()=>ke,n:()=>xe});module.exports=Se(Mt);var p=require("./chunk-UCCBRBCD.js"),n=require("./chunk-NVQQ3LQ7.js");
 function S(e){let t=(0,p.a)(e).filter(({isLatent:o})=>!o),s=e.plans.filter(({error:o})=>o),i=e.plans.flatMap(({replacements:o})=>o).filter(({status:o})=>o!=="noted"),a=[...s.length?[n.o`${(0,n.q)(s.length,
 "root module")} could not be checked`]:[],...t.length?[n.o`${(0,n.q)(t.length,"finding")}, with ${(0,n.q)((0,p.d)(t),"avoidable loss","avoidable losses")}`]:[],...i.length?[n.o`${(0,n.q)(i.length,"sub\
 net or association is","subnets or associations are")} replaced`]:[]];return a.length?(0,n.r)([...a,..._(e)],"; "):e.mode==="audit"?J(e):(0,n.p)("Nothing is destroyed because of order")}function _({plans:e}){
@@ -32,7 +32,7 @@ length===1)].filter($=>$.length).map($=>`  ${i($)}`),`  ${t("bold","Fix:")} ${i(
 `\u2026and ${(0,n.u)((0,n.q)(c,"lesser finding"))}; the JSON report has them all.`,""]:[],...F(e,te).map(m=>`${t("yellow","CAUTION")} ${i(m)}`),...X(e,te).map(i)]}function Ie(e,t){if(!e)return[];if(e.
 status==="declined"){let a=e.inCode&&n.o`The others can be mended: give ${"shiftguard fix"} an ${"--ignore"} for this one.`;return[`No patch: ${(0,n.i)(e.reason)}.`,...a?[t(a)]:[]]}let{summary:s,notes:i}=e.
 inCode??e;return[t(n.o`${e.inCode?"shiftguard fix --in-code":"shiftguard fix"} can write this. ${s}`),...i.map(t)]}var ge=e=>[(0,n.u)(e.title),(0,n.u)(e.remedy),...e.pins.map(t=>(0,n.u)(ne(t))),...se(
-e)],ne=({address:e,attribute:t,keep:s,isNew:i})=>n.o`Pin ${t} of ${i?n.o`the new ${e}`:n.o`${e}`} to ${s??["its present value"]}.`,se=({suggestion:e,moves:t})=>[e??"",t.map(n.ha).join(`
+e)],ne=({address:e,attribute:t,keep:s,isNew:i})=>n.o`Pin ${t} of ${i?n.o`the new ${e}`:n.o`${e}`} to ${s??["its present value"]}.`,se=({suggestion:e,moves:t})=>[e??"",t.map(n.ia).join(`
 `)].filter(Boolean).flatMap(s=>["",...(0,n.j)(s).split(`
 `)]),Pe={bold:1,red:31,green:32,yellow:33,cyan:36},Re={blocks:["red","BLOCK"],warns:["yellow","WARN"],accepted:["yellow","ACCEPTED"]},M=30,ie=100;function $e(e,t){let s=(o,r)=>t?`\x1B[${Pe[o]}m${r}\x1B[0\
 m`:r,i=(0,p.c)(e),a=`${s({pass:"green",warn:"yellow",block:"red"}[i],i.toUpperCase())}: ${(0,n.u)(S(e))}.`;return`${[...V(e).plans.flatMap(o=>Ue(e,o,s,t)),...ze(e,s,t),a].join(`
@@ -45,8 +45,8 @@ length>M?[...e.slice(0,M),`  \u2026and ${e.length-M} more`]:e;function Be(e,t,s,
 map(h=>h[u]?.length??0))),m=(u,h)=>h.length?["",u,...O(h)]:[],f=[s(e.explanation),...m("Members:",r.map(u=>`  - ${u.map((h,d)=>h.padEnd(c[d]??0)).join("   ")}`)),...m(e.isLatent?"The worst edit destro\
 ys:":"Destroyed, although still wanted:",e.avoidable.map(u=>`  - ${(0,n.t)(u)}`)),...m("Changed in place:",e.altered.map(u=>`  ~ ${(0,n.t)(u)}`)),...m("The apply would also hit:",e.hazards.map(u=>`  -\
  ${s(u)}`)),"",`${t("bold","Fix:")} ${s(e.remedy)}`,...O(e.pins.map(u=>`  ${s(ne(u))}`)),...i?[]:se({...e,moves:[]}).slice(0,M*2),...!i&&(e.moves.length||e.script)?["",s(n.o`${"--format markdown"} also prints the ${[
-e.script?"script":"moved blocks"]}.`)]:[]];return[`${t(a,o)} ${s(e.title)} [${e.cause}]`,...f.map(u=>u&&`  ${u}`)]}async function ve(e){if(e.mode==="audit")return(await Promise.resolve().then(()=>Le(require("./lazy-commands-76IKRROY.js"))).
-then(s=>s.part7)).audit(e);let t=await(0,p.l)(await(0,n.sc)(e),e,async s=>(0,p.m)(s,await(0,p.n)(s,e,!1),async(i,a)=>(0,p.k)(i,await(0,n.yc)(a,i.dir,e),(0,n.uc)(i,e))));return{mode:"check",plans:(0,p.e)(
+e.script?"script":"moved blocks"]}.`)]:[]];return[`${t(a,o)} ${s(e.title)} [${e.cause}]`,...f.map(u=>u&&`  ${u}`)]}async function ve(e){if(e.mode==="audit")return(await Promise.resolve().then(()=>Le(require("./lazy-commands-B46YFJ2Y.js"))).
+then(s=>s.part7)).audit(e);let t=await(0,p.l)(await(0,n.tc)(e),e,async s=>(0,p.m)(s,await(0,p.n)(s,e,!1),async(i,a)=>(0,p.k)(i,await(0,n.zc)(a,i.dir,e),(0,n.vc)(i,e))));return{mode:"check",plans:(0,p.e)(
 t)}}var P={name:"shiftguard",version:"0.1.0",description:"Stops Terraform from destroying resources because a list changed order",license:"MIT",type:"module",keywords:["terraform","opentofu","github-a\
 ction","count","for_each"],bin:{shiftguard:"dist/cli.js"},files:["dist","action.yml","docs"],engines:{node:">=20.19"},scripts:{bundle:"tsx scripts/bundle.ts",lint:"biome check --error-on-warnings",format:"\
 biome check --write",typecheck:"tsc",test:"vitest run",record:"tsx scripts/record.ts",docs:"tsx scripts/docs.ts",soak:"tsx scripts/soak.ts",bench:"tsx scripts/bench.ts","test:quick":"vitest run --conf\
@@ -109,7 +109,7 @@ label:t,fix:s}){let i=e.some(({error:a,findings:o,replacements:r})=>!a&&[...o,..
 n.o`Meant to do this? Add the label ${t.name}.`}function D(e,{site:t,fixCommit:s,fix:i,label:a}){if(!t?.commit&&!t?.runUrl)return"";let o=t.commit?n.o` commit ${A(t.commit,t)}`:(0,n.p)(" this"),r=t.runUrl?
 (0,n.p)(` in [this run](${t.runUrl})`):[],c=s&&!i?.outcome?n.o` It committed a fix as ${A(s,t)}.`:[],m=a&&t.helpUrl&&(0,p.c)(e)==="block"?(0,n.p)(` [What can I do?](${t.helpUrl})`):[];return g(n.o`\n<sub>shiftguard checked${o}${r}.${c}${m}</sub>\n`)}
 var lt=24;function E(e,t,s,i){if(!s)return[];let a=s.length<=i.code?C(t,s):void 0;return a&&(t!=="diff"||a.includes(s.replace(/\n$/,"")))?[y(e,a)]:(i.omissions.add(e.replace(/<\/?code>/g,"`").replace(
-/^./,o=>o.toLowerCase())),[])}var dt=30;function le(e,t){let s=e.slice(0,t.code/dt+1);return E("The <code>moved</code> blocks","hcl",s.map(n.ha).join(`
+/^./,o=>o.toLowerCase())),[])}var dt=30;function le(e,t){let s=e.slice(0,t.code/dt+1);return E("The <code>moved</code> blocks","hcl",s.map(n.ia).join(`
 
 `),t)}var de=(e,t)=>E("The state-move script","bash",e,t),ct=(e,t)=>e&&e.length<=t.code&&e.split(`
 `).length<=lt?[C("hcl",e)]:E("The suggested <code>for_each</code>","hcl",e,t);function mt(e,t){if(!e)return[];let s=e.inCode??e;if(s.status==="declined")return[g(n.o`No patch is offered: ${s.reason}`)];
@@ -153,7 +153,7 @@ length&&(yield g(n.o`No findings in ${(0,n.s)(b,5)}.`)),a.omissions.size){let v=
 yield*nt(e,s,$)}var pe={"index-shift":["An object's identity turns up at another position, so Terraform rebuilds it.","Use stable for_each keys and moved blocks."],"derived-value":["A range is compute\
 d from the number or order of members.","Pin the present ranges."],rekeyed:["The same object is deleted under one address and created under another.","Add moved blocks."],"unknown-value":["A replace-f\
 orcing argument is unknown, although what it points at survives.","Make the value known at plan time."],"positional-pick":["A resource takes whatever comes first, and the first can change.","Pick by k\
-ey."],"reordered-list":["A replace-forcing list holds the same members in a new order.","Restore the order."]},wt=25e3;function we(e){let t=n.ja.map(r=>({id:r,shortDescription:{text:`Resources are des\
+ey."],"reordered-list":["A replace-forcing list holds the same members in a new order.","Restore the order."]},wt=25e3;function we(e){let t=n.ka.map(r=>({id:r,shortDescription:{text:`Resources are des\
 troyed by ${p.f[r]}`},fullDescription:{text:pe[r][0]},help:{text:pe[r][1]}})),s=e.plans.flatMap(({name:r,error:c})=>c?[{level:"error",message:{text:I(`${r}: ${c.message}`)}}]:[]),i=F(e,10).map(r=>({level:"\
 warning",message:{text:I((0,n.u)(r))}})),a=new Map,o={tool:{driver:{name:"shiftguard",version:P.version,rules:t}},invocations:[{executionSuccessful:!s.length,toolExecutionNotifications:[...s,...i]}],results:e.
 plans.filter(({coverage:r})=>!r?.isExample).flatMap(r=>r.findings.map(c=>xt(r,c,kt(r,c,a)))).slice(0,wt)};return(0,n.k)({$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[o]})}
